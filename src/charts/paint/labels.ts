@@ -55,6 +55,7 @@ const DIAGONAL = 0.75;
 /** Right, left, above, below, then the corners. */
 // prettier-ignore
 const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1], [1, -1], [1, 1], [-1, -1], [-1, 1]];
+const CENTRED = [[0, 0]];
 
 const boxAround = ([x, y]: Point, halfWidth: number, halfHeight: number): Box => ({
   left: x - halfWidth,
@@ -63,15 +64,21 @@ const boxAround = ([x, y]: Point, halfWidth: number, halfHeight: number): Box =>
   bottom: y + halfHeight,
 });
 
+/** Asked thousands of times in a frame, where `&&` would be four branches. */
 const overlaps = (a: Box, b: Box) =>
-  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  (+(a.left < b.right) & +(b.left < a.right) & +(a.top < b.bottom) & +(b.top < a.bottom)) > 0;
+
+function overlapsAny(box: Box, others: Box[]): boolean {
+  for (let i = 0; i < others.length; i++) if (overlaps(box, others[i])) return true;
+  return false;
+}
 
 function boxesAlong(lines: readonly (readonly Point[])[], spacing: number, half: number): Box[] {
   const boxes: Box[] = [];
   for (const line of lines) {
     let [x, y] = line[0];
     for (const [toX, toY] of line) {
-      for (let left; (left = Math.hypot(toX - x, toY - y)) >= spacing;) {
+      for (let left; (left = Math.sqrt((toX - x) ** 2 + (toY - y) ** 2)) >= spacing;) {
         x += ((toX - x) * spacing) / left;
         y += ((toY - y) * spacing) / left;
         boxes.push(boxAround([x, y], half, half));
@@ -199,17 +206,16 @@ export class Labels {
     let best: { spot: Spot; cost: number } | undefined;
     for (let distance = clearance ?? 0; distance <= farthest; distance += LEADER_STEP) {
       for (const [x, y] of anchors) {
-        for (const [across, down] of clearance === undefined ? [[0, 0]] : SIDES) {
-          const out = (length: number) => length * (across && down ? DIAGONAL : 1);
-          const reach = out(distance + GAP);
+        for (const [across, down] of clearance === undefined ? CENTRED : SIDES) {
+          const out = across && down ? DIAGONAL : 1;
+          const reach = out * (distance + GAP);
           const centre: Point = [x + across * (reach + halfWidth), y + down * (reach + halfHeight)];
           const box = boxAround(centre, halfWidth, halfHeight);
-          const hits = (other: Box) => overlaps(box, other);
-          if (!this.fits(box, bounds) || this.taken.some(hits) || (!plate && marks.some(hits)))
-            continue;
+          if (!this.fits(box, bounds) || overlapsAny(box, this.taken)) continue;
+          if (!plate && overlapsAny(box, marks)) continue;
           const ends = [Math.min(LEADER_STEP, clearance ?? 0), distance].map((length): Point => [
-            x + across * out(length),
-            y + down * out(length),
+            x + across * out * length,
+            y + down * out * length,
           ]);
           const isLed =
             label.farthest && distance > Math.max(LEADER_STEP + 1, plate ? (clearance ?? 0) : 0);
@@ -217,7 +223,7 @@ export class Labels {
           if (!plate) return spot;
           // To stand a step further off is as bad as to cover two more marks.
           const cost = marks
-            .filter(hits)
+            .filter((mark) => overlaps(box, mark))
             .reduce((sum, mark) => sum + weightOf(mark), (2 * distance) / LEADER_STEP);
           if (!best || cost < best.cost) best = { spot, cost };
         }

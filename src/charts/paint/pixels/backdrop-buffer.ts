@@ -44,14 +44,14 @@ export class BackdropBuffer {
     }
     const fill = rasterFiller(surface, skyRaster(cellFor(surface)));
     const lines = hairlinesByStrip(surface, hairlines);
-    const stamp = dotsByStrip(surface, dots);
+    const paintDots = dotsByStrip(surface, dots);
     const rim = this.hasSurround && this.rim ? rimPainter(surface, this.rim) : undefined;
     // Each strip is finished while its pixels are still at hand.
     for (let strip = 0; strip * STRIP < this.height; strip++) {
       fill(Math.max((strip + 1) * STRIP, lines.reach[strip]));
       lines.stroke(strip);
       rim?.((strip + 1) * STRIP);
-      stamp(strip);
+      paintDots(strip);
     }
   }
 }

@@ -40,13 +40,6 @@ export function setOutline({ width, height, ratio, from, to }: Surface, outline:
 export const isPainted = ({ height, from, to }: Surface, x: number, y: number): boolean =>
   y >= 0 && y < height && x >= from[y] && x < to[y];
 
-/** For a square that goes `reach` each way from a pixel. Its corners tell, as the painted area is convex. */
-export const isAllPainted = (surface: Surface, x: number, y: number, reach: number): boolean =>
-  isPainted(surface, x - reach, y - reach) &&
-  isPainted(surface, x + reach, y - reach) &&
-  isPainted(surface, x - reach, y + reach) &&
-  isPainted(surface, x + reach, y + reach);
-
 export function fillOutside({ pixels, width, height, from, to }: Surface, colour: number): void {
   for (let y = 0; y < height; y++) {
     pixels.fill(colour, y * width, y * width + from[y]);
