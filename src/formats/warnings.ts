@@ -126,7 +126,7 @@ function unchecked(warning: Of<'unchecked'>): string {
 function wrongDate({ shift, sights, time, off, offAfter }: Of<'wrong-date'>): string {
   const isDay = Math.abs(shift) === DAY;
   const when = isDay ? `on ${formatDate(time)}` : `at ${formatDateTime(time)} UTC`;
-  return `The fix is ${miles(off)} from the DR, but would be ${miles(offAfter)} from it if ${sights ? 'these sights were' : 'the whole log were'} ${shiftText(shift)}, ${when}. Check the ${isDay ? 'date, which must be that at Greenwich' : 'zone of the times'}.`;
+  return `The fix is ${miles(off)} from the DR, but would be ${miles(offAfter)} from it if ${sights ? 'these sights were' : 'the whole log were'} ${shiftText(shift)}, ${when}. Check the ${isDay ? 'date, which must be that at Greenwich' : 'zone of the times'}. If that is right, look for a wrong DR or a missing leg.`;
 }
 
 function noTrack(warning: Of<'no-track'>): string {
