@@ -31,7 +31,7 @@ export function drawKey(scene: Scene): void {
   const { left, right, top, bottom } = box;
   const style = { size, colour: theme.inkSoft };
   // prettier-ignore
-  painter.lines([[[left, top], [right, top], [right, bottom], [left, bottom]]], { fill: theme.page, opacity: 0.85 });
+  painter.lines([[[left, top], [right, top], [right, bottom], [left, bottom]]], { fill: theme.page });
   painter.text(
     TITLE,
     [left + 6 + painter.textWidth(TITLE, style) / 2, top + 2 + 0.6 * size],
