@@ -46,7 +46,12 @@
   });
 </script>
 
-<section class="section stack" aria-label="Selected body">
+<section
+  class="section stack"
+  aria-label="Selected body"
+  aria-busy={details.isPending}
+  class:late={details.isLate}
+>
   <div class="row apart">
     <div class="title">
       <h2>{body?.name ?? name}</h2>

@@ -57,7 +57,7 @@
   );
 </script>
 
-<table>
+<table aria-busy={table.isPending} class:late={table.isLate}>
   <caption class="unseen">Navigational bodies{showsAll ? '' : ' above the horizon'}</caption>
   <thead>
     <tr>

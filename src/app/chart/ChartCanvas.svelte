@@ -73,6 +73,7 @@
     aria-busy={!drawn.value || drawn.isPending || isWaiting}
     tabindex={handlers ? 0 : undefined}
     class:moved={isMoved}
+    class:late={drawn.isLate}
     style:width="{width}px"
     style:height="{height}px"
     {@attach handlers && gestures(handlers)}

@@ -54,6 +54,7 @@ export class Working {
   readonly value: Reduction | undefined = $derived(this.answer?.reduction);
   readonly error = $derived(this.query.error);
   readonly isPending = $derived(this.query.isPending);
+  readonly isLate = $derived(this.query.isLate && this.answer !== undefined);
   /** The bodies of the last plan, and then those drawn, so that a round's colours differ. */
   readonly tints = $derived.by(() => {
     const drawn = this.value?.sights.flatMap(({ body, circle }) => (circle ? body : [])) ?? [];

@@ -3,6 +3,9 @@ import { untrack } from 'svelte';
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
 
+/** In milliseconds. */
+const LATE_AFTER = 600;
+
 /** Counts the user's retries. Every query that has failed listens to it. */
 let retries = $state(0);
 
@@ -18,6 +21,8 @@ export class Query<Request, Answer> {
   error = $state<string>();
   /** The answer to the newest request has not come yet. */
   isPending = $state(false);
+  /** That answer is slow to come, so `value` must not pass for it. A drag's quick answers are never late. */
+  isLate = $state(false);
 
   private waiting?: Request;
   private isRunning = false;
@@ -58,12 +63,16 @@ export class Query<Request, Answer> {
     while (this.waiting !== undefined) {
       const { waiting, epoch } = this;
       this.waiting = undefined;
+      let isSlow = false;
+      const timer = setTimeout(() => (this.isLate = isSlow = true), LATE_AFTER);
       const outcome = await this.run(waiting).then(
         (value) => ({ value, error: undefined }),
         (error: unknown) => ({ value: undefined, error: messageOf(error) }),
       );
+      clearTimeout(timer);
+      this.isLate = isSlow;
       if (epoch === this.epoch) ({ value: this.value, error: this.error } = outcome);
     }
-    this.isRunning = this.isPending = false;
+    this.isRunning = this.isPending = this.isLate = false;
   }
 }

@@ -74,7 +74,7 @@
   }
 </script>
 
-<section aria-label="Fix" aria-busy={working.isPending}>
+<section aria-label="Fix" aria-busy={working.isPending} class:late={working.isLate}>
   <div class="section stack" aria-live="polite">
     {#if working.error}
       <div class="row apart">

@@ -148,7 +148,7 @@
             bind:value={shown}
           />
         </div>
-        <div>
+        <div class:late={working.isLate}>
           {#if shown === 'globe'}
             {#await import('../../chart/Globe.svelte') then { default: Globe }}
               <Globe
