@@ -116,6 +116,16 @@ function inconsistent(warning: Of<'inconsistent'>): string {
 const NO_TELLING = 'Three sights cannot tell a common error from a slip in one of them';
 
 function unchecked(warning: Of<'unchecked'>): string {
+  if (warning.cause === 'dr') {
+    const { sights, miss, suggestion } = warning;
+    return sights.length > 1
+      ? `${sightsText(sights)} are far from the DR, and no other sight checks them. Check the DR, and each limb, reading and time.`
+      : sentences(
+          `${sightsText(sights)} misses the DR by ${minutes(miss)}, and no other sight checks it.`,
+          suggestion && suggestionText(suggestion),
+          'Check the sight and the DR, or shoot again.',
+        );
+  }
   if (warning.cause === 'alone')
     return `Nothing checks ${sightsText(warning.sights)}: a blunder there would move the fix and leave no residual. Take another sight on that bearing, or the opposite.`;
   return warning.cause === 'bias'
@@ -126,7 +136,8 @@ function unchecked(warning: Of<'unchecked'>): string {
 function wrongDate({ shift, sights, time, off, offAfter }: Of<'wrong-date'>): string {
   const isDay = Math.abs(shift) === DAY;
   const when = isDay ? `on ${formatDate(time)}` : `at ${formatDateTime(time)} UTC`;
-  return `The fix is ${miles(off)} from the DR, but would be ${miles(offAfter)} from it if ${sights ? 'these sights were' : 'the whole log were'} ${shiftText(shift)}, ${when}. Check the ${isDay ? 'date, which must be that at Greenwich' : 'zone of the times'}. If that is right, look for a wrong DR or a missing leg.`;
+  const whose = sights ? ` of ${sightsText(sights)}` : '';
+  return `The fix${whose} is ${miles(off)} from the DR, but would be ${miles(offAfter)} from it if ${sights ? 'they were' : 'the whole log were'} ${shiftText(shift)}, ${when}. Check the ${isDay ? 'date, which must be that at Greenwich' : 'zone of the times'}. If that is right, look for a wrong DR or a missing leg.`;
 }
 
 function noTrack(warning: Of<'no-track'>): string {

@@ -194,7 +194,7 @@ describe('under way', () => {
     expect(warnings.find(({ code }) => code === 'wrong-date')).toMatchObject({
       shift: -DAY,
       time: sights[4].time,
-      sights: [0, 1, 2, 3, 4],
+      sights: sights.map(({ body }, index) => ({ index, body })),
     });
   });
 });

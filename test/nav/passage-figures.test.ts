@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { ErrorFilter } from '#nav/errors/filter';
 import { ERROR_MODELS } from '#nav/errors/model';
 import { knownLatitude } from '#nav/fix/observation';
-import { crosses, roundsInFix } from '#nav/passage/crossing';
+import { crosses, roundsInFix } from '#nav/fix/crossing';
 import { daysRuns } from '#nav/passage/days-run';
 import { departureAt, missFrom, startsOf, whereabouts } from '#nav/passage/reckoning';
 import { inRounds } from '#nav/passage/rounds';

@@ -1,20 +1,16 @@
 // A wrong date or zone moves every line alike, so the sights agree and only the DR can show it.
 import { DAY, HOUR } from '#sky/calendar';
 import { isSolarSystemReliable } from '#sky/sky';
-import type { Knots, LatLon, NauticalMiles } from '#base/units';
 import type { Sight } from '../log';
 import { milesBetween } from '../sailings';
+import { roomAbout, type DatedDr } from './against-dr';
 import { fit, startAt, unitErrorOf, type Problem } from './least-squares';
 import { DR_ERROR } from './locate';
 import type { Observe } from './observation';
 import type { Fix } from './result';
 import { sampleOf } from './seeds';
-import type { Warning } from './warning';
+import { sighted, type Warning } from './warning';
 
-/** A day moves a star fix 59′ of longitude, which is more than this up to 65° of latitude. */
-const WORTH_ASKING: NauticalMiles = 25;
-/** An older DR may be out by this for each hour that it has been run on. */
-const DR_DRIFT: Knots = 1.5;
 /** The other time must bring the fix this near. A little over half allows for a DR that is 20 nm out. */
 const LEFT_OF_DISTANCE = 0.6;
 const MOST_TRIED = 8;
@@ -28,15 +24,6 @@ const SHIFTS = [
   ...[2.5, 3.5, 4.5, 5.5, 6.5, 9.5, 10.5].map((hours) => hours * HOUR),
 ].flatMap((shift) => [shift, -shift]);
 
-export interface DatedDr {
-  /** At the problem's time. */
-  position: LatLon;
-  /** How long it has been run on or back, in milliseconds. */
-  age: number;
-  /** It was run on from a fix, and so shares any error of the whole log's clock. */
-  isFromFix?: boolean;
-}
-
 /** The other date or hour that about halves the distance from the DR, and brings it under 60 nm. */
 export function clockSlip(
   { observe, sights }: { observe: Observe; sights: readonly Sight[] },
@@ -46,13 +33,13 @@ export function clockSlip(
 ): Warning[] {
   const { track, time, observations } = problem;
   const off = milesBetween(position, dr.position);
-  const isNear = off <= Math.max(WORTH_ASKING, ellipse.major, (DR_DRIFT * dr.age) / HOUR);
+  const isNear = off <= Math.max(roomAbout(dr), ellipse.major);
   if (isNear || !isSolarSystemReliable(time - DAY) || !isSolarSystemReliable(time + DAY)) return [];
 
   const simple = { track, time, observations: sampleOf(observations, MOST_TRIED) };
   const scatter = unitErrorOf(fit(simple, startAt(position)));
   const last = observations[observations.length - 1].time;
-  const indices = observations.map(({ index }) => index).filter((index) => index >= 0);
+  const own = observations.filter(({ index }) => index >= 0).map(sighted);
   for (const shift of SHIFTS) {
     // The bodies are put where they were at the other time. The run between the sights stays as logged.
     const shifted = simple.observations.map((each) => {
@@ -67,7 +54,7 @@ export function clockSlip(
     // Either every row has the slip, or the DR is rightly dated and must be run to the other time.
     const readings = [
       ...(dr.isFromFix ? [] : [{ at: dr.position, sights: undefined }]),
-      { at: track.advance(dr.position, time, time + shift), sights: indices },
+      { at: track.advance(dr.position, time, time + shift), sights: own },
     ];
     for (const { at, sights: moved } of readings) {
       const offAfter = milesBetween(other.position, at);

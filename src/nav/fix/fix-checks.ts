@@ -1,8 +1,6 @@
 // Warnings that any fix may get, however it was found.
-import { toDegrees, type Arcminutes, type Degrees, type LatLon } from '#base/units';
+import { toDegrees, type Arcminutes, type Degrees } from '#base/units';
 import type { ErrorEllipse } from '../errors/ellipse';
-import { milesBetween } from '../sailings';
-import { DR_ERROR } from './locate';
 import type { Observation } from './observation';
 import { MOST_LISTED, sighted, type Suggestion, type Warning } from './warning';
 
@@ -19,11 +17,6 @@ export function lowness(observations: readonly Observation[]): Warning[] {
   const low = observations.filter(({ index, ho }) => index >= 0 && ho() < LOW_ALTITUDE);
   if (low.length === 0) return [];
   return [{ code: 'low-altitude', sights: low.map(sighted), limit: LOW_ALTITUDE }];
-}
-
-export function distance(position: LatLon, dr?: LatLon): Warning[] {
-  const off = dr ? milesBetween(position, dr) : 0;
-  return off > DR_ERROR ? [{ code: 'far-from-dr', off }] : [];
 }
 
 export interface SetAside {

@@ -8,7 +8,7 @@ import { errorScale, type Residuals } from '../errors/statistics';
 import { textbookSpread } from '../errors/textbook';
 import { milesBetween } from '../sailings';
 import { commonError, disagreement, unchecked, wideTriangle } from './fit-checks';
-import { distance, lowness, weakness } from './fix-checks';
+import { lowness, weakness } from './fix-checks';
 import { fit, missesOf, unitErrorOf, type Fit, type Problem } from './least-squares';
 import { lineAt } from './observation';
 import type { Fix, FixOptions } from './result';
@@ -106,11 +106,11 @@ export function ambiguity({ fits, by }: Solved, dr?: LatLon): Warning[] {
   return [{ code: 'ambiguous', cause: 'places', apart, hasDr: !!dr }];
 }
 
-/** All but the ambiguity and the sights set aside, which come first. */
+/** All but the ambiguity and the sights set aside, which come first, and what the DR shows. */
 export function textbookWarnings(
   solved: Solved,
   { fix, shape, agreement }: TextbookFix,
-  { model, options, dr }: { model?: ErrorModel; options: FixOptions; dr?: LatLon },
+  { model, options }: { model?: ErrorModel; options: FixOptions },
 ): Warning[] {
   const isPlain = !model || solved.problem.solvesMotion;
   const common = commonError(solved, isPlain ? 0 : model.common);
@@ -122,7 +122,6 @@ export function textbookWarnings(
     ...weakness(shape),
     ...unchecked(solved.problem, solved.fits[0]),
     ...lowness(solved.problem.observations),
-    ...distance(fix.position, dr),
   ];
 }
 

@@ -3,7 +3,8 @@ import type { Utc } from '#sky/calendar';
 import type { LatLon } from '#base/units';
 import { milesBetween } from '../sailings';
 import { nearestInTime } from '../track';
-import { clockSlip, type DatedDr } from './clock-slip';
+import { distance, straysIn, type DatedDr } from './against-dr';
+import { clockSlip } from './clock-slip';
 import { settingAside } from './fix-checks';
 import { residualsAt, type Problem } from './least-squares';
 import { namelessness, namingWarnings } from './name-checks';
@@ -89,7 +90,8 @@ export function judgeTogether(task: Task, together: Together, dr?: DatedDr): Jud
   const { batch, named, solved, found, otherNamings } = together;
   if (!found) return { suggestions: new Map(), naming: [], fitting: [] };
   const { problem, outliers, fits } = solved;
-  const suggestions = suggestionsFor(task.observe, task.sights, doubtedIn(solved));
+  const strays = straysIn(problem, dr);
+  const suggestions = suggestionsFor(task.observe, task.sights, [...strays, ...doubtedIn(solved)]);
   const aside = outliers.map((observation) => ({
     observation,
     against: 'others' as const,
@@ -104,7 +106,8 @@ export function judgeTogether(task: Task, together: Together, dr?: DatedDr): Jud
     fitting: [
       ...ambiguity(solved, dr?.position),
       ...settingAside(aside, suggestions),
-      ...textbookWarnings(solved, found, { ...task, dr: dr?.position }),
+      ...textbookWarnings(solved, found, task),
+      ...distance(found.fix.position, dr, strays, suggestions),
       ...(dr ? clockSlip(task, problem, found.fix, dr) : []),
     ],
   };

@@ -37,7 +37,7 @@ export interface ClockSlip {
   /** Milliseconds to add. */
   shift: number;
   /** The sights to move. If absent it is every row of the log, DRs and legs too. */
-  sights?: number[];
+  sights?: Sighted[];
   /** When the last of those sights would then be. */
   time: Utc;
   /** From the DR, as the log stands and as it would be. */
@@ -76,6 +76,8 @@ export type Warning =
   | { code: 'unchecked'; cause: 'alone'; sights: Sighted[] }
   | { code: 'unchecked'; cause: 'triangle'; scatter: Arcminutes }
   | { code: 'unchecked'; cause: 'bias' }
+  /** The figure and the suggestion are the first sight's. */
+  | { code: 'unchecked'; cause: 'dr'; sights: Sighted[]; miss: Arcminutes; suggestion?: Suggestion }
   | { code: 'weak-geometry'; crossing: Degrees; bearing: Degrees }
   | { code: 'low-altitude'; sights: Sighted[]; limit: Degrees }
   | { code: 'far-from-dr'; off: NauticalMiles }

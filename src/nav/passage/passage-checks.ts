@@ -3,9 +3,10 @@ import { errorEllipse } from '../errors/ellipse';
 import { ERROR_MODELS } from '../errors/model';
 import { textbookSpread } from '../errors/textbook';
 import { chiSquaredTail, isRejected, scatter } from '../errors/statistics';
+import { distance, straysIn } from '../fix/against-dr';
 import { clockSlip } from '../fix/clock-slip';
 import { unchecked, wideTriangle } from '../fix/fit-checks';
-import { distance, lowness, settingAside, weakness } from '../fix/fix-checks';
+import { lowness, settingAside, weakness } from '../fix/fix-checks';
 import { fit, startAt } from '../fix/least-squares';
 import { namelessness, namingWarnings } from '../fix/name-checks';
 import type { Observation } from '../fix/observation';
@@ -27,7 +28,11 @@ const MOST_CLOCK_TRIALS = 20;
 
 export type Suggestions = Map<number, Suggestion[]>;
 
-/** What would mend each blunder and each suspect, the latest first. */
+/** Where earlier sights have a say, it is the reckoning from them that checks a line. */
+const straysAt = (task: Task, stage: Stage) =>
+  stage.isWhole && !stage.dr?.isFromFix ? straysIn(problemIn(task, stage), stage.dr) : [];
+
+/** What would mend each blunder, the latest first, and each stray that later lines have not borne out. */
 export function suggestionsIn(task: Task, followed: Followed): Suggestions {
   const doubted = (observation: Observation, from: Departure) => ({
     observation,
@@ -35,11 +40,16 @@ export function suggestionsIn(task: Task, followed: Followed): Suggestions {
       trials.map((trial) => missFrom(followed, from, trial).sigmas),
   });
   const blunders = followed.blunders.toReversed();
-  return suggestionsFor(
-    task.observe,
-    task.sights,
-    blunders.map(({ observation, from }) => doubted(observation, from)),
+  const [last] = followed.stages.slice(-1);
+  const strays = followed.stages.flatMap((stage) =>
+    straysAt(task, stage).filter(
+      ({ observation }) => stage === last || last.doubts.suspects.includes(observation),
+    ),
   );
+  return suggestionsFor(task.observe, task.sights, [
+    ...strays,
+    ...blunders.map(({ observation, from }) => doubted(observation, from)),
+  ]);
 }
 
 export const faultWarnings = (run: Run, faults: Faults, suggestions: Suggestions): Warning[] => [
@@ -92,7 +102,7 @@ const problemIn = ({ track }: Task, { inFix, time }: Stage) => ({
 });
 
 /** How a round's lines fit, without its faults, its names or its clock. */
-export function stageWarnings(task: Task, stage: Stage): Warning[] {
+export function stageWarnings(task: Task, stage: Stage, suggestions: Suggestions): Warning[] {
   const { place, dr, lines, isWhole, inFix, news } = stage;
   const problem = { ...problemIn(task, stage), solvesBias: task.options.bias };
   const isFar = place && inFix.length > 0 && !(dr?.isFromFix && news.wrongRuns.length > 0);
@@ -101,7 +111,7 @@ export function stageWarnings(task: Task, stage: Stage): Warning[] {
     ...(inFix.length > 0 ? weakness(plainEllipse(inFix)) : []),
     ...(place && isWhole ? unchecked(problem, fit(problem, startAt(place.position))) : []),
     ...lowness(lines.map(({ observation }) => observation)),
-    ...(isFar ? distance(place.position, dr?.position) : []),
+    ...(isFar ? distance(place.position, dr, straysAt(task, stage), suggestions) : []),
   ];
 }
 

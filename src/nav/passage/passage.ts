@@ -67,7 +67,7 @@ function followedOutcomes(task: Task, followed: Followed): Outcome[] {
       ...nameWarnings(task, stage),
       ...(slips.get(stage) ?? []),
       ...faultWarnings(followed, stage.news, suggestions),
-      ...stageWarnings(task, stage),
+      ...stageWarnings(task, stage, suggestions),
     ];
     if (!place) return { warnings };
     if (inFix.length === 0) return { warnings, start: { ...departure, source: 'line' } };

@@ -169,7 +169,7 @@ export function reduceFollowed(task: Task, followed: Followed): Reduction {
       ...logWarnings(task),
       ...wrongDates(task, followed),
       ...faultWarnings(followed, followed, suggestions),
-      ...stageWarnings(task, focus),
+      ...stageWarnings(task, focus, suggestions),
       ...(isLarge ? [{ code: 'common-error', bias: steady.value, isSure: true } as const] : []),
       ...(fix && focus.inFix.length === 0 ? weakness(fix.ellipse) : []),
     ],

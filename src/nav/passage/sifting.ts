@@ -10,7 +10,7 @@ import { solve, type Solved } from '../fix/solve';
 import type { Task } from '../fix/task';
 import { isFix } from '../fix/textbook-fix';
 import { namesIn, problemOf, unnamedIn } from '../fix/together';
-import { crosses } from './crossing';
+import { crosses } from '../fix/crossing';
 import { azimuthOf } from '../fix/circles';
 import { missFrom } from './reckoning';
 import type { Round } from './rounds';

@@ -4,7 +4,7 @@ import { errorModelOf } from '../errors/model';
 import { azimuthOf } from '../fix/circles';
 import type { Task } from '../fix/task';
 import { enteredDr, judgeTogether, solveTogether } from '../fix/together';
-import { MOST_RUN_ON, roundsInFix } from './crossing';
+import { MOST_RUN_ON, roundsInFix } from '../fix/crossing';
 import type { Outcome } from './passage';
 import { departureAt } from './reckoning';
 import { joined, type Round } from './rounds';

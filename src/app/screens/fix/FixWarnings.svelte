@@ -38,7 +38,11 @@
       type="button"
       class="screen-only"
       disabled={isPending}
-      onclick={() => book.shiftTimes(warning.shift, warning.sights)}
+      onclick={() =>
+        book.shiftTimes(
+          warning.shift,
+          warning.sights?.map(({ index }) => index),
+        )}
     >
       Make {warning.sights ? 'them' : 'it'}
       {shiftText(warning.shift)}
