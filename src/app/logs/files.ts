@@ -56,17 +56,25 @@ export async function importLog(content: Uint8Array | string, details: Details):
   await library.saved;
 }
 
-/** Reads the open log's file again, with something more that the user has said of it. */
-export const readAgain = (said: Choices): Promise<void> =>
-  attempt('import', 'The file was not read again.', async () => {
-    const { book } = session();
-    const { id, imported } = book.record ?? {};
-    if (!imported) return;
-    const { source, choices } = imported;
-    const columns = { ...choices.columns, ...said.columns };
-    const read = await readSource(source, { ...choices, ...said, columns });
-    if (book.id === id) book.replaceImport(...read);
-  });
+async function readFileAgain(id: string | undefined, said: Choices): Promise<void> {
+  const { book } = session();
+  const imported = book.id === id && book.record?.imported;
+  if (!imported) return;
+  const { source, choices } = imported;
+  const columns = { ...choices.columns, ...said.columns };
+  const read = await readSource(source, { ...choices, ...said, columns });
+  if (book.id === id) book.replaceImport(...read);
+}
+
+let lastReading = Promise.resolve();
+
+/** Reads the open log's file again, with something more that the user has said of it. Each reading waits for the last, whose choices it keeps. */
+export function readAgain(said: Choices): Promise<void> {
+  const { id } = session().book;
+  return (lastReading = lastReading.then(() =>
+    attempt('import', 'The file was not read again.', () => readFileAgain(id, said)),
+  ));
+}
 
 async function restoreFile(file: File): Promise<void> {
   checkBackupSize(file.size);
