@@ -357,3 +357,41 @@ describe('what is ambiguous is refused, with its cause', () => {
       'the time of day. Is it "Uhr"?',
     ));
 });
+
+describe('a turn, as a paper log has it', () => {
+  const table = (...rows) =>
+    `Time,Course,Speed,Remarks ⏎ 2025-12-02 08:00,100,7, ⏎ ${rows.join(' ⏎ ')}`;
+
+  test('keeps the speed or the course that it leaves empty', () => {
+    const { legs } = whole(table('2025-12-02 09:00,160,,', '2025-12-02 10:00,,5,'));
+    expect(legs.slice(1)).toEqual([
+      { time: at('09:00'), course: 160, speed: 7 },
+      { time: at('10:00'), course: 160, speed: 5 },
+    ]);
+  });
+
+  test.each([
+    ['after a stop', ['2025-12-02 09:00,,0,', '2025-12-02 10:00,160,,']],
+    ['under a later row', ['2025-12-02 07:00,160,,']],
+  ])('is refused with no speed %s', (_, rows) => {
+    expect(read(lines(table(...rows))).problems[0].message).toContain('but course is given');
+  });
+
+  test.each(['Course 160 at 6 kn', 'a/c 160', 'tacked on to 045T', 'slowed to 3.5'])(
+    'is told of if it is only in a note: %s',
+    (note) =>
+      expect(logOf(lines(table(`2025-12-02 09:00,,,${note}`))).unread).toEqual([
+        expect.stringContaining('Row 3, column "Remarks": It gives a course or a speed'),
+      ]),
+  );
+
+  test.each(['steering 100, speed 7', 'wind speed 25', 'tacked at 0930', 'course change at 09:30'])(
+    'is not seen in the note: %s',
+    (note) => expect(whole(table(`2025-12-02 09:00,,,"${note}"`)).legs).toHaveLength(1),
+  );
+});
+
+test.each(['My watch is twenty seconds slow', 'Eye three metres above the sea'])(
+  'a setting in words is told of: %s',
+  (line) => expect(logOf(`${line}\nTime,Body,Hs\n${T},Vega,30`).unread[0]).toContain(line),
+);

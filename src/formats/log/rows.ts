@@ -12,6 +12,7 @@ import { COLUMNS, type Column } from './columns';
 import { readEntry, type Entries } from './entries';
 import { oneOf, parseUse } from './fields';
 import { checkGaps } from './gaps';
+import { checkNotes } from './notes';
 import { Run } from './run';
 import { sightIn } from './sight';
 import { Clocks } from './times/clocks';
@@ -118,6 +119,7 @@ export function readRows(table: Table, sky: Sky, unread = new Unread()): ReadRow
     legs: run.legs(),
   };
   const hasGaps = checkGaps(read);
+  checkNotes(rows, log.legs);
   checkUnasked(read.map(({ cells }) => cells));
   if (unread.findings.length > 0) log.unread = unread.findings;
   return { log, readings: run.readings, accepted, options, entries, problems, hasGaps };

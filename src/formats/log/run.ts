@@ -61,8 +61,7 @@ export class Run {
 
   /** It keeps nothing of a row that it refuses. */
   read(cells: Cells, time: Utc): void {
-    const steered = this.isHalf ? undefined : this.trueCourse(cells);
-    const speed = this.isHalf ? undefined : (cells.number('speed') ?? steered?.speed);
+    const { steered, speed } = this.isHalf ? {} : this.changeIn(cells, time);
     const miles = this.hasCourse ? cells.number('log') : undefined;
     const kept = cells.number('run_by_log_nm');
     const column = COURSES.find((each) => each in cells.titles) ?? 'course';
@@ -98,6 +97,16 @@ export class Run {
       course: at(courses, time).course,
       speed: at(sound, time).speed,
     }));
+  }
+
+  /** As in a paper log, a course or a speed that is left empty is as it was. The log's readings come first. */
+  private changeIn(cells: Cells, time: Utc): { steered?: { course: Degrees }; speed?: Knots } {
+    const steered = this.trueCourse(cells);
+    const speed = cells.number('speed') ?? steered?.speed;
+    const before = this.stated.at(-1);
+    const goesOn = before && before.time < time && before.speed > 0 && !this.hasLog;
+    if (!goesOn || (!steered && !speed)) return { steered, speed };
+    return { steered: steered ?? before, speed: speed ?? before.speed };
   }
 
   private trueCourse(cells: Cells): { course: Degrees; speed?: Knots } | undefined {

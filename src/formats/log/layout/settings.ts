@@ -131,6 +131,9 @@ function dateAt(text: string): Found | undefined {
 const PAGE_NUMBERS =
   /(#|\b(page|sheet|no|nr|number|voyage|passage|leg|day|serial|s\/n|round|sight|set|form|version|mmsi|imo))\W{0,4}\d+( (of|\/) \d+)?(?![.,°]?\d)/gi;
 
+const FIGURE_IN_WORDS =
+  /\b(a|half|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|(twen|thir|for|fif)ty) ((sec|min)\w* (fast|slow|on the arc|off the arc)|metres|meters|feet|knots)\b/i;
+
 function hasFigureLeft(left: string, isInComment: boolean): boolean {
   const text = left.replace(PAGE_NUMBERS, '');
   const beforeFigures = [...text.matchAll(/(?<!\p{L})\p{L}+(?=( is| was)?[^\p{L}\d]*\d)/gu)].map(
@@ -139,6 +142,7 @@ function hasFigureLeft(left: string, isInComment: boolean): boolean {
   const isLabel = (word: string) =>
     word.length > 1 && (labelsOf(word).length > 0 || resembles(word));
   if (beforeFigures.some(isLabel)) return true;
+  if (!isInComment && FIGURE_IN_WORDS.test(text)) return true;
   return (
     !isInComment &&
     /(^|[:=|] ?|[+-])\d|\d([.,:]\d|°|'|[NSEW]\b| ?(m|metres|meters|ft|feet|kn|kts?|knots|s|secs?|seconds|nm)\b)/i.test(

@@ -1,0 +1,23 @@
+// A note is only text, so a turn or a change of speed that is written nowhere else would be lost.
+import { wrap180 } from '#base/units';
+import type { Leg } from '#nav/log';
+import type { Cells } from './cells';
+
+/** Each figure is a short way from its word, and is not a clock time. */
+const COURSE =
+  /\b(?:course|c\/c|a\/c|co|hdg|heading|steer\w*|alter\w*|tacked|gybed|jibed|bore away)\b[^\d,;]{0,12}(\d{3})(?![\d:])/i;
+const SPEED =
+  /(?<!(?:wind|current|tide|stream) )\b(?:speed|slowed|making)\b[^\d,;]{0,12}(\d\d?(?:\.\d)?)(?![\d:])/i;
+
+export function checkNotes(rows: readonly Cells[], legs: readonly Leg[]): void {
+  for (const cells of rows) {
+    const [course, speed] = [COURSE, SPEED].map(
+      (each) => each.exec(cells.row.cells.note ?? '')?.[1],
+    );
+    const isLeg = (leg: Leg) =>
+      (course === undefined || Math.abs(wrap180(leg.course - +course)) <= 1) &&
+      (speed === undefined || Math.abs(leg.speed - +speed) <= 0.5);
+    if ((course ?? speed) !== undefined && !legs.some(isLeg))
+      cells.doubt('note', 'It gives a course or a speed that no leg has. A note is not used.');
+  }
+}
