@@ -11,6 +11,7 @@
   import { formatMiles } from '#formats/number';
   import { latitudeCautions, latitudeTitle } from '#formats/sights';
   import { warningText } from '#formats/warnings';
+  import { isReckoned } from '#nav/fix/account';
   import { UNKNOWN_BODY } from '#nav/log';
   import { latitudeSightOf } from '#nav/sights/latitude';
   import { session } from '../state/loaded.svelte';
@@ -26,6 +27,11 @@
   const fix = $derived(wantsFix && !value?.isAmbiguous ? value?.fix : undefined);
   const used = $derived(
     value?.sights.filter(({ status, circle }) => status === 'used' && circle).length ?? 0,
+  );
+  const basis = $derived(
+    value && isReckoned(value.account)
+      ? 'by the reckoning, not a fix'
+      : `from ${counted(used, 'sight')}${used < 3 ? ', unchecked' : ''}`,
   );
   const wasDiscarded = $derived(deck.last && !deck.last.entryId);
   const entryId = $derived(deck.last?.entryId ?? deck.taken.at(-1)?.id);
@@ -69,9 +75,8 @@
     <p>
       <strong class="position">{formatPosition(fix.position)}</strong>
       <span class="small">
-        ±{formatMiles(fix.ellipse.major)} from {counted(used, 'sight')}{used < 3
-          ? ', unchecked'
-          : ''}{deck.brief.rehearsal ? '. A rehearsal, not your position.' : ''}
+        ±{formatMiles(fix.ellipse.major)}
+        {basis}{deck.brief.rehearsal ? '. A rehearsal, not your position.' : ''}
       </span>
     </p>
   {/if}

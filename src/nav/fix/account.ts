@@ -36,3 +36,7 @@ export function accountOfNoFix({ problem }: Solved, sights: ReducedSight[]): Acc
   const gap = count === 2 && a && b ? gapBetween(a, b) : 0;
   return gap > 0.05 ? { kind: 'circles-apart', gap } : { kind: 'parallel' };
 }
+
+/** The latest sights could not be used, so the position is only run on from earlier ones. */
+export const isReckoned = (account: Account): boolean =>
+  account.kind === 'passage' && account.sights === 0;

@@ -8,6 +8,7 @@
   import { formatMiles } from '#formats/number';
   import { missText, scoreRemark, scoreText } from '#formats/sights';
   import { formatDateTime } from '#formats/time';
+  import { isReckoned } from '#nav/fix/account';
   import type { ReducedSight } from '#nav/fix/result';
   import { rangeAndBearing } from '#nav/sailings';
   import { latitudeSightOf } from '#nav/sights/latitude';
@@ -37,7 +38,12 @@
 
   let { working, own, children }: Props = $props();
 
-  const TITLES = { example: 'Example,', rehearsal: 'Rehearsal,', real: 'Fix at' };
+  const TITLES = {
+    example: 'Example,',
+    rehearsal: 'Rehearsal,',
+    real: 'Fix at',
+    reckoned: 'No fix. The reckoning at',
+  };
 
   const result = $derived(working.value);
   const fix = $derived(result?.fix);
@@ -114,7 +120,9 @@
       <div class="row apart">
         <div>
           <p class="soft small">
-            {TITLES[practiceKindOf(working.book.id) ?? 'real']}
+            {TITLES[
+              practiceKindOf(working.book.id) ?? (isReckoned(result.account) ? 'reckoned' : 'real')
+            ]}
             {formatDateTime(result.time)} UTC
           </p>
           <p>
