@@ -214,6 +214,9 @@ function readTime(text: string, context: TimeContext = {}): { time: Utc; hasCloc
 /** A date with or without a time of day, in any usual form, or a Julian date such as `JD2451545.0`. */
 export const parseTime = (text: string, context?: TimeContext): Utc => readTime(text, context).time;
 
+export const isClockAlone = (text: string): boolean =>
+  /^\d{1,2}(:| ?[ap]\.?m\b)/i.test(plainMarks(text));
+
 /**
  * As `parseTime`, for a field that already holds the time `current`. What the text leaves out is
  * kept: `19:30` keeps the date, a date keeps the time of day, and a year such as `500 BCE` keeps both.
@@ -221,8 +224,7 @@ export const parseTime = (text: string, context?: TimeContext): Utc => readTime(
 export function parseTimeNear(text: string, current: Utc, zone: Zone): Utc {
   const plain = plainMarks(text);
   const shown = toWallClock(current, zone);
-  if (/^\d{1,2}(:| ?[ap]\.?m\b)/i.test(plain))
-    return parseTime(`${formatDate(startOfDay(shown))} ${plain}`, { zone });
+  if (isClockAlone(plain)) return parseTime(`${formatDate(startOfDay(shown))} ${plain}`, { zone });
   const year = /^(?:year )?([+-]?[\d,]{1,7}(?: ?(?:BCE|BC|CE|AD))?)$/i
     .exec(plain)?.[1]
     .replace(',', '');

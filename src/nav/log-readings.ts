@@ -9,30 +9,55 @@ export interface LogReading {
   miles: NauticalMiles;
 }
 
+/** From one reading to the next. */
+export interface LoggedRun {
+  from: Utc;
+  to: Utc;
+  /** Less than nothing, if the log was reset. */
+  byLog: NauticalMiles;
+  bySpeed: NauticalMiles;
+  legs: Leg[];
+}
+
+/** A speed under sail is a guess, so only a run that is out by both of these is more likely a misreading. */
+const ODD_MILES: NauticalMiles = 5;
+const ODD_RATIO = 1.5;
+
 const inOrder = <Row extends { time: Utc }>(rows: readonly Row[]) =>
   rows.toSorted((a, b) => a.time - b.time);
+
+export function loggedRuns(legs: readonly Leg[], readings: readonly LogReading[]): LoggedRun[] {
+  const [stated, marks] = [inOrder(legs), inOrder(readings)];
+  if (stated.length === 0) return [];
+  return marks.slice(1).flatMap((to, i) => {
+    const from = marks[i];
+    if (to.time === from.time) return [];
+    const first = Math.max(0, lastIndexBy(stated, from.time));
+    const later = stated.slice(first + 1, lastIndexBy(stated, to.time - 1) + 1);
+    const parts = [{ ...stated[first], time: from.time }, ...later];
+    const hours = (part: number) => ((parts.at(part + 1) ?? to).time - parts[part].time) / HOUR;
+    const bySpeed = parts.reduce((sum, { speed }, part) => sum + speed * hours(part), 0);
+    return { from: from.time, to: to.time, byLog: to.miles - from.miles, bySpeed, legs: parts };
+  });
+}
+
+export const isOdd = ({ byLog, bySpeed }: LoggedRun): boolean =>
+  byLog < 0 ||
+  (Math.abs(byLog - bySpeed) > ODD_MILES &&
+    Math.max(byLog, bySpeed) > ODD_RATIO * Math.min(byLog, bySpeed));
 
 /**
  * Legs whose distance between each two readings is that by the log. The last speed found holds
  * until another leg begins. A reading that is less than the one before is a log that was reset.
  */
 export function legsByLog(legs: readonly Leg[], readings: readonly LogReading[]): Leg[] {
-  const [stated, marks] = [inOrder(legs), inOrder(readings)];
-  if (stated.length === 0 || marks.length < 2) return legs.slice();
-  const found = new Map(stated.map((leg) => [leg.time, leg]));
-  for (const [i, to] of marks.slice(1).entries()) {
-    const from = marks[i];
-    if (to.miles < from.miles || to.time === from.time) continue;
-    const first = Math.max(0, lastIndexBy(stated, from.time));
-    const later = stated.slice(first + 1, lastIndexBy(stated, to.time - 1) + 1);
-    const parts = [{ ...stated[first], time: from.time }, ...later];
-    const hours = (part: number) => ((parts.at(part + 1) ?? to).time - parts[part].time) / HOUR;
-    const reckoned = parts.reduce((sum, { speed }, part) => sum + speed * hours(part), 0);
-    const run = to.miles - from.miles;
-    for (const { time, course, speed } of parts) {
-      const mean = (run * HOUR) / (to.time - from.time);
-      found.set(time, { time, course, speed: reckoned > 0 ? (speed * run) / reckoned : mean });
-    }
+  if (legs.length === 0 || readings.length < 2) return legs.slice();
+  const found = new Map(legs.map((leg) => [leg.time, leg]));
+  for (const { from, to, byLog, bySpeed, legs: parts } of loggedRuns(legs, readings)) {
+    if (byLog < 0) continue;
+    const mean = (byLog * HOUR) / (to - from);
+    for (const { time, course, speed } of parts)
+      found.set(time, { time, course, speed: bySpeed > 0 ? (speed * byLog) / bySpeed : mean });
   }
   return inOrder([...found.values()]);
 }

@@ -50,6 +50,54 @@ describe('the reckoning', () => {
     expect(vessel.book.log.legs.slice(1)).toEqual([{ time: NOON + HOUR, course: 90, speed: 4 }]);
   });
 
+  test('takes a course and a speed that are each dated back as one leg', async () => {
+    const { device, vessel } = await underWay();
+    device.now += 3 * HOUR;
+    for (const speed of [6, 4]) {
+      const id = vessel.book.enter('leg', { time: device.now, course: 90, speed });
+      vessel.book.redate(vessel.book.entry(id), NOON + HOUR);
+    }
+    expect(vessel.book.log.legs.slice(1)).toEqual([{ time: NOON + HOUR, course: 90, speed: 4 }]);
+  });
+
+  test.each([
+    [1339.8, false],
+    [1344.8, false],
+    [1335.9, false],
+    [1393.8, true],
+    [1329.8, true],
+  ])('after 12 nm from 1327.8, a log that reads %d is questioned: %s', async (miles, isOdd) => {
+    const { device, vessel } = await underWay();
+    vessel.book.enter('reading', { time: NOON, miles: 1327.8 });
+    vessel.book.enter('reading', { time: (device.now += 2 * HOUR), miles });
+    expect(vessel.oddRun?.bySpeed).toBe(isOdd ? 12 : undefined);
+  });
+
+  test('questions a slip in the log for as long as the DR rests on it', async () => {
+    const { device, vessel } = await underWay();
+    const enter = (kind, value) => vessel.book.enter(kind, { ...value, time: device.now });
+    enter('reading', { miles: 1327.8 });
+    device.now += 2 * HOUR;
+    enter('reading', { miles: 1393.8 });
+    device.now += HOUR;
+    enter('position', START);
+    expect(vessel.oddRun.byLog).toBeCloseTo(66);
+    enter('leg', { course: 0, speed: 6 });
+    expect(vessel.oddRun).toBeUndefined();
+    device.now += HOUR;
+    enter('reading', { miles: 1351.8 });
+    expect([vessel.oddRun, vessel.book.oddRuns.length]).toEqual([undefined, 2]);
+  });
+
+  test('is followed by the minute, but never from before an entry', async () => {
+    const { vessel } = await underWay();
+    const at = (seconds) => NOON + HOUR + 1000 * seconds;
+    vessel.book.enter('position', { ...START, time: at(20) });
+    vessel.book.enter('leg', { course: 90, speed: 6, time: at(40) });
+    const followed = [10, 25, 50, 70].map((seconds) => vessel.minuteOf(at(seconds)));
+    expect(followed).toEqual([0, 20, 40, 60].map(at));
+  });
+
   test('is carried on by a fix with no warning', async () => {
     const { vessel, truth, device } = await afterRound();
     expect(milesBetween(vessel.now.position, truth)).toBeLessThan(0.02);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { parseEntryTime } from '#formats/entry-time';
 import { parseTime, parseTimeNear } from '#formats/parse-time';
 import { parseStep, stepTime } from '#formats/step';
 import { formatDateTime, formatIso, formatLongDate } from '#formats/time';
@@ -65,6 +66,19 @@ describe('reading times', () => {
     ['Jan 10, 95', 'short year'],
     ['tomorrow', 'not a date'],
   ])('%s is refused', (text, cause) => expect(() => parseTime(text)).toThrow(cause));
+
+  test.each([
+    ['21:50', '12-28 00:05', '12-28 00:05', '12-27 21:50'],
+    ['22:00', '12-28 09:00', '12-28 09:01', '12-27 22:00'],
+    ['11:00', '12-28 09:00', '12-28 09:01', '12-28 11:00'],
+    ['00:01', '12-20 23:58', '12-28 09:00', '12-21 00:01'],
+    ['18:10', '12-20 06:10', '12-28 09:00', '12-20 18:10'],
+    ['18:10', '12-30 06:10', '12-28 09:00', '12-30 18:10'],
+    ['2026-12-28 21:50', '12-28 00:05', '12-28 00:05', '12-28 21:50'],
+  ])('%s, for a row of %s when it is %s, is %s', (text, ...times) => {
+    const [current, now, meant] = times.map((time) => Date.parse(`2026-${time}Z`));
+    expect(parseEntryTime(text, current, now)).toBe(meant);
+  });
 
   test('a field keeps what the text leaves out', () => {
     const current = parseTime('2020-06-14 10:20');

@@ -3,7 +3,7 @@
   import type { LatLon } from '#base/units';
   import { formatPosition } from '#formats/angle';
   import { parsePosition } from '#formats/parse-angle';
-  import { parseTimeNear } from '#formats/parse-time';
+  import { parseEntryTime } from '#formats/entry-time';
   import { formatDateTime } from '#formats/time';
   import type { Utc } from '#sky/calendar';
   import { clock } from '../state/clock.svelte';
@@ -26,7 +26,7 @@
     {label}
     placeholder={formatDateTime(value.time)}
     value={isTimed ? formatDateTime(value.time) : ''}
-    accept={(text) => text && onchange({ time: parseTimeNear(text, value.time, 'UTC') })}
+    accept={(text) => text && onchange({ time: parseEntryTime(text, value.time, clock.now) })}
   />
   <button type="button" {@attach press(() => onchange({ time: Math.round(clock.read()) }))}>
     This second

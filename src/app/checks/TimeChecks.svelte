@@ -4,7 +4,7 @@
   import { formatWatchRate } from '#formats/instruments';
   import { parseWatchError } from '#formats/log/fields';
   import { formatNumber } from '#formats/number';
-  import { parseTimeNear } from '#formats/parse-time';
+  import { parseEntryTime } from '#formats/entry-time';
   import { formatDateTime } from '#formats/time';
   import { watchRate } from '#nav/instruments/watch';
   import type { Utc } from '#sky/calendar';
@@ -57,7 +57,7 @@
     label="Checked at, UTC"
     placeholder="Now"
     value={time === undefined ? '' : formatDateTime(time)}
-    accept={(text) => (time = text ? parseTimeNear(text, clock.now, 'UTC') : undefined)}
+    accept={(text) => (time = text ? parseEntryTime(text, clock.now, clock.now) : undefined)}
   />
   <button type="button" onclick={add}>Add the check</button>
 </div>

@@ -1,9 +1,10 @@
 <!-- @component Asks for the reading of a marked sight, on a keypad of its own. -->
 <script lang="ts">
   import { formatAngle } from '#formats/angle';
-  import { parseTimeNear } from '#formats/parse-time';
+  import { parseEntryTime } from '#formats/entry-time';
   import { formatClock } from '#formats/time';
   import { UNKNOWN_BODY } from '#nav/log';
+  import { clock } from '../state/clock.svelte';
   import LimbChoice from '../sights/LimbChoice.svelte';
   import { formatExactTime } from '../sights/sight-text';
   import { session } from '../state/loaded.svelte';
@@ -48,7 +49,7 @@
     <Field
       label="Watch time, UTC"
       value={formatExactTime(mark.time)}
-      accept={(typed) => marks.change(mark, { time: parseTimeNear(typed, mark.time, 'UTC') })}
+      accept={(typed) => marks.change(mark, { time: parseEntryTime(typed, mark.time, clock.now) })}
     />
   {:else}
     <div class="row apart">

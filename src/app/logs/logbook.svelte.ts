@@ -2,7 +2,7 @@ import type { LatLon } from '#base/units';
 import type { KeptLog } from '#formats/log/rows';
 import type { FixOptions } from '#nav/fix/result';
 import { isMoving, type Leg, type Log } from '#nav/log';
-import { legsByLog } from '#nav/log-readings';
+import { isOdd, legsByLog, loggedRuns } from '#nav/log-readings';
 import { truthAt, type Truth } from '#nav/sights/truth';
 import { lastIndexBy, Track } from '#nav/track';
 import { MINUTE, type Utc } from '#sky/calendar';
@@ -53,6 +53,13 @@ export class Logbook {
     ...(this.unread && { unread: this.unread }),
     ...(this.needsTrack && { needsTrack: true }),
   });
+  /** Where a reading is more likely a slip than a correction. */
+  readonly oddRuns = $derived(
+    loggedRuns(
+      this.legs.map(({ value }) => value),
+      this.readings.map(({ value }) => value),
+    ).filter(isOdd),
+  );
   private readonly legsInOrder = $derived(this.log.legs.toSorted((a, b) => a.time - b.time));
 
   private readonly chosen = $derived(this.record?.options);
@@ -161,6 +168,17 @@ export class Logbook {
     if (!same) return this.add(kind, value).id;
     this.update(same, kind === 'leg' ? { ...value, time: same.value.time } : value);
     return same.id;
+  }
+
+  /** Dates a row anew. A leg that is moved on to another takes its place, as only one can be sailed. */
+  redate(entry: Entry, time: Utc): void {
+    const covered = this.legs.filter(
+      ({ id, value }) => id !== entry.id && Math.abs(value.time - time) < MINUTE,
+    );
+    this.library.edit({
+      entries: [{ ...entry, value: { ...entry.value, time } }],
+      goneEntries: entry.kind === 'leg' ? covered : [],
+    });
   }
 
   update<Of extends Kind>(entry: Entry<Of>, change: Partial<ValueOf<Of>>): void {

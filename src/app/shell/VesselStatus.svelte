@@ -33,7 +33,9 @@
             vessel.lastFix,
           )}
         </p>
-        {#if vessel.waiting}<a href="#/fix" onclick={openPassage}>A fix waits</a>{/if}
+        {#if vessel.waiting || vessel.oddRun}<a href="#/fix" onclick={openPassage}>
+            {vessel.waiting ? 'A fix waits' : 'Check the log'}
+          </a>{/if}
       {:else}
         <p><strong>Not live:</strong> {astray}</p>
         <button type="button" onclick={goBack}>Back to the vessel</button>

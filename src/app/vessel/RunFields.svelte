@@ -1,22 +1,24 @@
 <!-- @component A course, a speed, a log reading or a position: each is one entry, whose time can then be changed. -->
 <script lang="ts">
   import { InputError } from '#base/input-error';
-  import { wrap360, type Degrees, type LatLon } from '#base/units';
+  import { wrap360, type Degrees, type Knots, type LatLon } from '#base/units';
   import { formatBearing, formatPosition } from '#formats/angle';
   import { BEARING_LACKS, WEAK_FIELD } from '#formats/bearing-lack';
   import { parseNumber, rounded } from '#formats/number';
   import { parseSpeed } from '#formats/log/fields';
   import { parseBearing, parsePosition } from '#formats/parse-angle';
-  import { parseTimeNear } from '#formats/parse-time';
+  import { parseEntryTime } from '#formats/entry-time';
   import { formatDateTime } from '#formats/time';
   import type { Leg } from '#nav/log';
   import type { Variation } from '#nav/magnetic';
-  import { startOfDay, type Utc } from '#sky/calendar';
+  import { DAY, startOfDay, type Utc } from '#sky/calendar';
+  import { clock } from '../state/clock.svelte';
   import type { Logbook } from '../logs/logbook.svelte';
   import type { Kind } from '../logs/records';
   import Field from '../ui/Field.svelte';
   import { planWorker } from '../workers/plan';
   import { Query } from '../workers/query.svelte';
+  import { oddRunText } from './reckoning-text';
 
   interface Props {
     book: Logbook;
@@ -29,7 +31,11 @@
 
   let { book, time, place, unbegun }: Props = $props();
 
+  /** Faster than this is more likely a lost decimal point. */
+  const FAST: Knots = 30;
+
   const leg = $derived(unbegun?.leg ?? book.legAt(time));
+  const oddRuns = $derived(book.oddRuns.filter(({ to }) => Math.abs(time - to) < DAY).slice(-2));
   const day = $derived(startOfDay(time));
   const [lat, lon] = $derived([place?.lat, place?.lon].map((angle) => angle && rounded(angle, 1)));
   const variation = new Query(
@@ -78,7 +84,17 @@
   }
 </script>
 
+{#snippet position()}
+  <Field
+    label="Known position"
+    placeholder="Latitude and longitude"
+    value={unbegun && place ? formatPosition(place) : ''}
+    accept={(text) => text && fixAt(text)}
+  />
+{/snippet}
+
 <div class="run">
+  {#if unbegun}<div class="whole">{@render position()}</div>{/if}
   <Field
     label="Course, true"
     inputmode="decimal"
@@ -101,15 +117,8 @@
     value={leg?.speed === undefined ? '' : String(rounded(leg.speed, 1))}
     accept={(text) => steer({ speed: text ? parseSpeed(text) : 0 })}
   />
-  <div class={unbegun ? 'whole' : 'wide'}>
-    <Field
-      label="Known position"
-      placeholder="Latitude and longitude"
-      value={unbegun && place ? formatPosition(place) : ''}
-      accept={(text) => text && fixAt(text)}
-    />
-  </div>
   {#if !unbegun}
+    <div class="wide">{@render position()}</div>
     <Field
       label="Log reading, nm"
       inputmode="decimal"
@@ -119,12 +128,21 @@
     />
   {/if}
   {#if variation.value?.isWeak}<p class="whole warning small">{WEAK_FIELD}</p>{/if}
+  {#each oddRuns as run (run.to)}
+    <p class="whole warning small" role="alert">{oddRunText(run)}</p>
+  {:else}
+    {#if leg?.speed && leg.speed > FAST}
+      <p class="whole warning small" role="alert">
+        The DR runs on at {rounded(leg.speed, 1)} knots. Check the speed.
+      </p>
+    {/if}
+  {/each}
   {#if last}
-    <div class="whole">
+    <div class="whole" {@attach (box) => box.scrollIntoView({ block: 'nearest' })}>
       <Field
         label="The {NAMES[last.kind]} is entered for, UTC"
         value={formatDateTime(last.value.time)}
-        accept={(text) => book.update(last, { time: parseTimeNear(text, last.value.time, 'UTC') })}
+        accept={(text) => book.redate(last, parseEntryTime(text, last.value.time, clock.now))}
       />
     </div>
   {/if}

@@ -1,5 +1,6 @@
 import { formatMiles } from '#formats/number';
-import { formatDuration } from '#formats/time';
+import { formatClock, formatDuration } from '#formats/time';
+import type { LoggedRun } from '#nav/log-readings';
 import type { Reckoning } from '#nav/passage/reckoning';
 import { MINUTE, type Utc } from '#sky/calendar';
 
@@ -12,3 +13,10 @@ function ago(then: Utc, now: Utc): string {
 /** `±4.2 nm, fixed 5 h 10 min ago`. */
 export const sureness = ({ time, ellipse, from }: Reckoning, lastFix?: Utc): string =>
   `±${formatMiles(ellipse.major)}, ${from.source === 'entered' ? `entered ${ago(from.time, time)}` : `fixed ${ago(lastFix ?? from.time, time)}`}`;
+
+export function oddRunText({ from, to, byLog, bySpeed }: LoggedRun): string {
+  const [start, end] = [from, to].map((time) => formatClock(time, 'minute'));
+  return byLog < 0
+    ? `The log reads less at ${end} UTC than at ${start}, so it is taken as reset. If it was not, mend a reading.`
+    : `The log makes the run from ${start} to ${end} UTC ${formatMiles(byLog)}, and your speeds make it ${formatMiles(bySpeed)}. The DR goes by the log: check both readings.`;
+}

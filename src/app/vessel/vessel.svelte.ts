@@ -5,8 +5,8 @@ import type { Leg, Log } from '#nav/log';
 import { carriedBy } from '#nav/passage/carried';
 import { endOf, type PassageFix } from '#nav/passage/passage';
 import { reckoningAt, startsOf, type Reckoning } from '#nav/passage/reckoning';
-import { Track } from '#nav/track';
-import { DAY, type Utc } from '#sky/calendar';
+import { lastIndexBy, Track } from '#nav/track';
+import { DAY, MINUTE, type Utc } from '#sky/calendar';
 import type { Library } from '../logs/library.svelte';
 import { Logbook } from '../logs/logbook.svelte';
 import { PassageWorking, type Engine } from '../logs/working.svelte';
@@ -61,6 +61,16 @@ export class Vessel {
       : undefined;
   });
 
+  /** A log reading that the DR now rests on, and that looks like a slip. */
+  readonly oddRun = $derived.by(() => {
+    const since = this.starts.findLast(({ source }) => source !== 'line')?.time ?? Infinity;
+    const [latest] = this.book.readings.map(({ value }) => value.time).sort((a, b) => b - a);
+    const stated = (from: Utc) => this.book.legs.some(({ value }) => value.time >= from);
+    return this.book.oddRuns.findLast(
+      ({ to, byLog }) => byLog >= 0 && (to > since || (to === latest && !stated(to))),
+    );
+  });
+
   private readonly lastEntry = $derived.by(() =>
     Math.max(endOf(this.book.log), ...this.book.readings.map(({ value }) => value.time)),
   );
@@ -87,6 +97,13 @@ export class Vessel {
 
   legAt(time: Utc): Leg | undefined {
     return this.book.legAt(time);
+  }
+
+  /** The whole minute before `time`, or a start or a leg since then: she is never shown as she was before one. */
+  minuteOf(time: Utc): Utc {
+    const changes = [this.starts.at(lastIndexBy(this.starts, time)), this.legAt(time)];
+    const passed = changes.flatMap((change) => (change && change.time <= time ? change.time : []));
+    return Math.max(Math.floor(time / MINUTE) * MINUTE, ...passed);
   }
 
   /** Begins a passage. Any before it stays as a log. With no position, her first fix gives her one. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { localDay, type Zone } from '#formats/zone';
 import type { BodyName } from '#sky/bodies';
-import { DAY, EARLIEST, LATEST, MINUTE, type Utc } from '#sky/calendar';
+import { DAY, EARLIEST, LATEST, type Utc } from '#sky/calendar';
 import type { Span } from '#sky/events';
 import { clamp, type LatLon } from '#base/units';
 import * as codecs from './codecs';
@@ -86,10 +86,9 @@ class View {
   /** In whole minutes, so that what depends on the place is not worked again every second. */
   readonly #followedTime = $derived.by(() => {
     const [time, { now }, since = Infinity] = [this.#time, clock, this.#vessel?.since];
-    const minute = Math.floor(
-      (time >= since && time <= now + FOLLOWED_AHEAD ? time : now) / MINUTE,
+    return (
+      this.#vessel?.minuteOf(time >= since && time <= now + FOLLOWED_AHEAD ? time : now) ?? now
     );
-    return minute * MINUTE;
   });
   readonly #known = $derived.by((): NamedPlace | undefined => {
     const followed = this.#vessel?.at(this.#followedTime)?.position;

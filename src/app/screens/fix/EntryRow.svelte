@@ -4,8 +4,9 @@
   import { parseSpeed } from '#formats/log/fields';
   import { parseNumber, rounded } from '#formats/number';
   import { parseBearing, parsePosition } from '#formats/parse-angle';
-  import { parseTimeNear } from '#formats/parse-time';
+  import { parseEntryTime } from '#formats/entry-time';
   import { formatClock, formatDateTime } from '#formats/time';
+  import { clock } from '../../state/clock.svelte';
   import type { Entry } from '../../logs/records';
   import { session } from '../../state/loaded.svelte';
   import Field from '../../ui/Field.svelte';
@@ -74,10 +75,7 @@
       <Field
         label={entry.kind === 'leg' ? 'From, UTC' : 'At, UTC'}
         value={formatDateTime(entry.value.time)}
-        accept={(typed) =>
-          book.update<Entry['kind']>(entry, {
-            time: parseTimeNear(typed, entry.value.time, 'UTC'),
-          })}
+        accept={(typed) => book.redate(entry, parseEntryTime(typed, entry.value.time, clock.now))}
       />
       <IconButton icon="bin" label="Delete this {entry.kind}" onclick={() => removeRow(entry)} />
     </div>

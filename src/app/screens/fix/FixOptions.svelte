@@ -3,7 +3,7 @@
   import { parseDut1 } from '#formats/dut1';
   import { fixStatistics } from '#formats/fix';
   import { parseLatitude } from '#formats/parse-angle';
-  import { parseTimeNear } from '#formats/parse-time';
+  import { parseEntryTime } from '#formats/entry-time';
   import { formatDateTime } from '#formats/time';
   import { motionLackText } from '#formats/warnings';
   import { clock } from '../../state/clock.svelte';
@@ -29,7 +29,7 @@
     value={options.time === undefined ? '' : formatDateTime(options.time)}
     accept={(text) =>
       book.setOptions({
-        time: optional(text, () => parseTimeNear(text, result?.time ?? clock.now, 'UTC')),
+        time: optional(text, () => parseEntryTime(text, result?.time ?? clock.now, clock.now)),
       })}
   />
   <div>

@@ -2,9 +2,10 @@
   import { formatAngle, formatBearing } from '#formats/angle';
   import { parseAltitude, parseSigma } from '#formats/log/fields';
   import { parseBearing } from '#formats/parse-angle';
-  import { parseTimeNear } from '#formats/parse-time';
+  import { parseEntryTime } from '#formats/entry-time';
   import { UNKNOWN_BODY, type Sight } from '#nav/log';
   import { hasLimb } from '#sky/bodies';
+  import { clock } from '../../state/clock.svelte';
   import { fixWorker } from '../../workers/fix';
   import { messageOf } from '../../workers/query.svelte';
   import { session } from '../../state/loaded.svelte';
@@ -60,7 +61,8 @@
 <Field
   label="Watch time, UTC"
   value={formatExactTime(sight.time)}
-  accept={(text) => change({ time: parseTimeNear(text, sight.time, 'UTC'), timeSigma: undefined })}
+  accept={(text) =>
+    change({ time: parseEntryTime(text, sight.time, clock.now), timeSigma: undefined })}
 />
 <ConditionFields value={sight} onchange={attempt} />
 <div class="fields">

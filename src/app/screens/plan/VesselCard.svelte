@@ -15,7 +15,14 @@
 
   const { vessel } = session();
   const now = $derived(vessel.isUnderWay ? vessel.now : undefined);
-  const place = $derived(now?.position ?? view.place);
+  /** A guess from the time zone is no position. */
+  const place = $derived(now?.position ?? (view.isPlaceAssumed ? undefined : view.place));
+  const leg = $derived(
+    (vessel.isForgotten ? undefined : vessel.legAt(clock.now)) ?? {
+      course: view.course,
+      speed: view.speed,
+    },
+  );
 
   let card: HTMLElement;
 
@@ -25,16 +32,16 @@
   }
 
   /** A vessel with no position yet takes the one in view, and keeps her sights. */
-  function begin(position: LatLon = view.place) {
+  function begin(position: LatLon | undefined = place) {
     const { course, speed } = view;
-    if (vessel.book.id && !vessel.isForgotten)
-      vessel.book.enter('position', { ...position, time: clock.now });
-    else vessel.begin({ positions: [{ ...position, time: clock.now }] });
+    const positions = position ? [{ ...position, time: clock.now }] : [];
+    if (!vessel.book.id || vessel.isForgotten) vessel.begin({ positions });
+    else if (position) vessel.book.enter('position', positions[0]);
     if (course !== undefined || speed)
       vessel.book.enter('leg', { time: clock.now, course: course ?? 0, speed: speed ?? 0 });
     vessel.zone = view.zoneChoice.value ?? vessel.zone;
     void session().open(vessel.book.id);
-    view.followVessel();
+    if (position) view.followVessel();
   }
 </script>
 
@@ -57,14 +64,16 @@
   {:else}
     <p class="soft small">
       {#if vessel.isForgotten}Nothing has been entered for over a week, so the old DR is not used.{/if}
-      Under way? Give the position, course and speed, and the DR is kept from now on.
+      {#if vessel.book.legs.length > 0 && !vessel.isForgotten}Give the position, and the DR is kept
+        from then on.
+      {:else}Under way? Give the position, course and speed, and the DR is kept from now on.{/if}
     </p>
   {/if}
   <RunFields
     book={vessel.book}
     time={clock.now}
     {place}
-    unbegun={now ? undefined : { leg: { course: view.course, speed: view.speed }, begin }}
+    unbegun={now ? undefined : { leg, begin }}
   />
   <div class="settings">
     <Sextant />
@@ -72,7 +81,7 @@
       <details>
         <summary>
           Ship’s time <span class="soft small">
-            {formatOffset(zoneAt(place, vessel.zone), now.time)}
+            {formatOffset(zoneAt(now.position, vessel.zone), now.time)}
           </span>
         </summary>
         <Field
