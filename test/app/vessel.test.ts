@@ -180,6 +180,25 @@ describe('nothing is lost', () => {
     expect([vessel.book, session.book].map(({ log }) => log.legs[0].speed)).toEqual([9, 6]);
   });
 
+  test('when only a lunar’s altitude has changed since the backup', async () => {
+    const { session, vessel } = await underWay();
+    const altitudes = { moon: 40, body: 30, eyeHeightM: 2 };
+    const air = { indexError: 0, temperatureC: 10, pressureHpa: 1010 };
+    const lunar = vessel.book.add('lunar', {
+      ...START,
+      ...air,
+      time: NOON,
+      body: 'Sun',
+      distance: 60,
+      limb: 'near',
+      altitudes,
+    });
+    const text = await backUp(session.library, settingsOf());
+    expect((await restore(text, session.library, settingsOf())).added).toBe(0);
+    vessel.book.update(lunar, { altitudes: { ...altitudes, moon: 41 } });
+    expect((await restore(text, session.library, settingsOf())).added).toBe(1);
+  });
+
   test.each([
     [(text) => text.slice(0, -9), 'cut short'],
     [(text) => text.replace('"lat":10', '"lat":100'), 'damaged at entries.0.value.lat'],

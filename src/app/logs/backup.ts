@@ -51,7 +51,13 @@ function read(text: string): v.InferOutput<typeof backup> {
   );
 }
 
-const contentOf = ({ id, value }: Entry) => JSON.stringify([id, value], Object.keys(value).sort());
+/** The same for two rows that differ only in the order of their keys, at any depth. */
+const contentOf = ({ id, value }: Entry) =>
+  JSON.stringify([id, value], (_, part: unknown) =>
+    part instanceof Object
+      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : part,
+  );
 const isEmpty = (setting: string | null) => !setting || /"value":(null|\[\])\}$/.test(setting);
 
 /** A log that is here already, and lacks some row as the backup has it, comes in as a copy beside it. */
