@@ -11,8 +11,10 @@ const tab = (page, name) => page.getByRole('link', { name, exact: true }).tap();
 test('links and the time strip never move her, and one tap comes back', async ({ page }) => {
   await page.clock.setFixedTime('2026-12-20T12:00Z');
   await page.goto('#/plan?lat=0&lon=-30');
-  await enter(page.getByLabel('Course, true'), '90');
   await enter(page.getByLabel('Speed, knots'), '6');
+  await expect(vessel(page)).toContainText('Give the course');
+  await enter(page.getByLabel('Course, true'), '90');
+  await expect(vessel(page)).not.toContainText('Give the course');
   await enter(page.getByLabel('Log reading, nm'), '100');
   await page.clock.setFixedTime('2026-12-20T22:00Z');
   // On the equator, 60 nm is 59.9′ of longitude.

@@ -44,6 +44,8 @@
   );
   const degrees = $derived(variation.value?.degrees);
 
+  /** A speed came before any course. */
+  let lacksCourse = $state(false);
   let lastId = $state<string>();
   const last = $derived(book.entry(lastId));
   const NAMES: Partial<Record<Kind, string>> = {
@@ -57,6 +59,7 @@
 
   function steer(change: Partial<Leg>) {
     const value = { course: leg?.course ?? 0, speed: rounded(leg?.speed ?? 0, 2), ...change, time };
+    lacksCourse = change.course === undefined && (lacksCourse || leg?.course === undefined);
     unbegun?.begin();
     lastId = book.enter('leg', value);
   }
@@ -99,13 +102,13 @@
     label="Course, true"
     inputmode="decimal"
     placeholder="000°"
-    value={shown(leg?.course)}
+    value={lacksCourse ? '' : shown(leg?.course)}
     accept={(text) => text && steer({ course: parseBearing(text) })}
   />
   <Field
     label="Or magnetic"
     inputmode="decimal"
-    value={leg?.course === undefined || degrees === undefined
+    value={lacksCourse || leg?.course === undefined || degrees === undefined
       ? ''
       : formatBearing(leg.course - degrees)}
     accept={(text) => text && steerMagnetic(text)}
@@ -131,7 +134,11 @@
   {#each oddRuns as run (run.to)}
     <p class="whole warning small" role="alert">{oddRunText(run)}</p>
   {:else}
-    {#if leg?.speed && leg.speed > FAST}
+    {#if leg?.speed && lacksCourse}
+      <p class="whole warning small" role="alert">
+        Give the course. Until then the DR runs on 000°.
+      </p>
+    {:else if leg?.speed && leg.speed > FAST}
       <p class="whole warning small" role="alert">
         The DR runs on at {rounded(leg.speed, 1)} knots. Check the speed.
       </p>
