@@ -75,7 +75,7 @@ function doubt(warning: Of<'ambiguous' | 'name-in-doubt'>): string {
     case 'places':
       return `The sights fit two places, ${miles(warning.apart)} apart. ${warning.hasDr ? 'The DR does not settle it: check the sights and the run, or take another sight.' : 'Another sight, a bearing or a DR will choose between them.'}`;
     case 'chance':
-      return 'This naming may be chance. To be sure takes four good sights with a DR or six without, with the Sun down. Name one of the bodies, or add a bearing or a sight.';
+      return 'This naming may be chance. To be sure takes at least four sights with a DR or six without, and more if they are rough or were not taken in twilight. Name one of the bodies, or add a bearing or a sight.';
     case 'namings':
       return `More than one naming fits: ${warning.namings.map((bodies) => bodies.join(', ')).join('; or ')}. ${warning.code === 'ambiguous' ? 'Name one of the bodies, or add a bearing or a sight.' : 'They give the same position, within its ellipse.'}`;
     case 'altitude':
