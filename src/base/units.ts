@@ -41,5 +41,9 @@ export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));
 
 /** c₀ + c₁x + c₂x² + … */
-export const polynomial = (x: number, coefficients: readonly number[]): number =>
-  coefficients.reduceRight((sum, coefficient) => sum * x + coefficient, 0);
+export function polynomial(x: number, coefficients: readonly number[]): number {
+  let sum = 0;
+  for (let power = coefficients.length - 1; power >= 0; power--)
+    sum = sum * x + coefficients[power];
+  return sum;
+}

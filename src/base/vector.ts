@@ -54,12 +54,20 @@ export const transpose = (m: Matrix): Matrix => [
   [m[0][2], m[1][2], m[2][2]],
 ];
 
+/** A row times a matrix. */
+const rowTimes = (v: Vector, m: Matrix): Vector => [
+  v[0] * m[0][0] + v[1] * m[1][0] + v[2] * m[2][0],
+  v[0] * m[0][1] + v[1] * m[1][1] + v[2] * m[2][1],
+  v[0] * m[0][2] + v[1] * m[1][2] + v[2] * m[2][2],
+];
+
 /** The matrix product. The last factor acts first. */
 export const multiply = (...factors: Matrix[]): Matrix =>
-  factors.reduce((left, right) => {
-    const columns = transpose(right);
-    return [apply(columns, left[0]), apply(columns, left[1]), apply(columns, left[2])];
-  });
+  factors.reduce((left, right) => [
+    rowTimes(left[0], right),
+    rowTimes(left[1], right),
+    rowTimes(left[2], right),
+  ]);
 
 /** Turns the axes, not the vector, anticlockwise as seen from the positive end of `axis`. */
 export function rotation(axis: 'x' | 'y' | 'z', angle: Degrees): Matrix {

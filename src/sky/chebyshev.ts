@@ -5,6 +5,7 @@ const MAX_SEGMENTS = 512;
 
 export interface Fitting {
   segmentDays: number;
+  /** An even number. */
   nodes: number;
   /** The components are followed by their changes in a day. */
   hasRates?: boolean;
@@ -26,7 +27,10 @@ export class ChebyshevCache {
     private readonly fitting: Fitting,
   ) {}
 
-  /** Fills `into` with as many vectors as it holds, by Clenshaw's recurrence for three components at once. */
+  /**
+   * Fills `into` with as many vectors as it holds, by Clenshaw's recurrence: three components at once, and two
+   * orders a turn. That also makes it too long for the compiler to copy into each caller, which slows a first table.
+   */
   write(into: Float64Array, tt: Tt): void {
     const { nodes, segmentDays } = this.fitting;
     const index = Math.floor(tt / segmentDays);
@@ -35,25 +39,25 @@ export class ChebyshevCache {
       this.currentIndex = index;
     }
     const series = this.current;
+    if (into.length * nodes > series.length)
+      throw new RangeError(
+        `A segment has ${series.length / nodes} components, not ${into.length}.`,
+      );
     const t = 2 * (tt / segmentDays - index) - 1;
     for (let part = 0; part < into.length; part += 3) {
-      const first = part * nodes;
       // prettier-ignore
-      let x = 0, y = 0, z = 0, xAfter = 0, yAfter = 0, zAfter = 0;
-      for (let at = first + nodes - 1; at > first; at--) {
-        const nextX = 2 * t * x + (series[at] - xAfter);
-        const nextY = 2 * t * y + (series[at + nodes] - yAfter);
-        const nextZ = 2 * t * z + (series[at + 2 * nodes] - zAfter);
-        xAfter = x;
-        yAfter = y;
-        zAfter = z;
-        x = nextX;
-        y = nextY;
-        z = nextZ;
+      let xOdd = 0, yOdd = 0, zOdd = 0, xEven = 0, yEven = 0, zEven = 0;
+      for (let at = (part + 1) * nodes - 2; at >= part * nodes; at -= 2) {
+        xOdd = 2 * t * xEven + (series[at + 1] - xOdd);
+        yOdd = 2 * t * yEven + (series[at + 1 + nodes] - yOdd);
+        zOdd = 2 * t * zEven + (series[at + 1 + 2 * nodes] - zOdd);
+        xEven = 2 * t * xOdd + (series[at] - xEven);
+        yEven = 2 * t * yOdd + (series[at + nodes] - yEven);
+        zEven = 2 * t * zOdd + (series[at + 2 * nodes] - zEven);
       }
-      into[part] = t * x + (series[first] - xAfter);
-      into[part + 1] = t * y + (series[first + nodes] - yAfter);
-      into[part + 2] = t * z + (series[first + 2 * nodes] - zAfter);
+      into[part] = xEven - t * xOdd;
+      into[part + 1] = yEven - t * yOdd;
+      into[part + 2] = zEven - t * zOdd;
     }
   }
 

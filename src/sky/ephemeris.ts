@@ -1,8 +1,8 @@
 import type { Planet } from './bodies';
 import { ChebyshevCache, type Fitting } from './chebyshev';
-import { SERIES_CENTURIES, sumSeries, type SphericalSeries } from './series';
+import { SERIES_CENTURIES, summing, type SphericalSeries } from './series';
 import { DAYS_PER_CENTURY, type Tt } from './time-scales';
-import { clamp, KM_PER_AU, polynomial } from '#base/units';
+import { clamp, KM_PER_AU, polynomial, type Radians } from '#base/units';
 import { apply, multiply, rotation, scale, type Matrix, type Vector } from '#base/vector';
 
 type Orbiter = Planet | 'Earth' | 'Moon';
@@ -33,8 +33,7 @@ const FITTINGS: Partial<Record<Orbiter, Fitting>> = {
 };
 const OUTER_FITTING: Fitting = { segmentDays: 128, nodes: 12 };
 
-function rectangular(series: SphericalSeries, centuries: number): Vector {
-  const [longitude, latitude, distance] = series.map((part) => sumSeries(part, centuries));
+function rectangular(longitude: Radians, latitude: Radians, distance: number): Vector {
   const inPlane = distance * Math.cos(latitude);
   return [
     inPlane * Math.cos(longitude),
@@ -45,7 +44,8 @@ function rectangular(series: SphericalSeries, centuries: number): Vector {
 
 function laskarTilt(centuries: number): Matrix {
   const held = clamp(centuries, -SERIES_CENTURIES, SERIES_CENTURIES);
-  const [p, q] = [polynomial(held, LASKAR_P), polynomial(held, LASKAR_Q)];
+  const p = polynomial(held, LASKAR_P);
+  const q = polynomial(held, LASKAR_Q);
   const w = Math.sqrt(1 - p * p - q * q);
   return [
     [1 - 2 * p * p, 2 * p * q, 2 * p * w],
@@ -54,12 +54,15 @@ function laskarTilt(centuries: number): Matrix {
   ];
 }
 
-/** The series summed in full, in au and ICRS axes. */
-export function summedPosition(data: EphemerisData, body: Orbiter, tt: Tt): Vector {
-  const centuries = tt / DAYS_PER_CENTURY;
-  const ecliptic = rectangular(data[body], centuries);
-  if (body !== 'Moon') return apply(VSOP_TO_ICRS, ecliptic);
-  return scale(apply(ELP_TO_ICRS, apply(laskarTilt(centuries), ecliptic)), 1 / KM_PER_AU);
+/** Gives a body's position from its series summed in full, in au and ICRS axes. */
+export function summedOrbit(data: EphemerisData, body: Orbiter): (tt: Tt) => Vector {
+  const [longitude, latitude, distance] = data[body].map(summing);
+  return (tt) => {
+    const centuries = tt / DAYS_PER_CENTURY;
+    const ecliptic = rectangular(longitude(centuries), latitude(centuries), distance(centuries));
+    if (body !== 'Moon') return apply(VSOP_TO_ICRS, ecliptic);
+    return scale(apply(ELP_TO_ICRS, apply(laskarTilt(centuries), ecliptic)), 1 / KM_PER_AU);
+  };
 }
 
 /** Geometric positions in au and ICRS axes: the Moon's from the Earth, the others' from the Sun. */
@@ -74,7 +77,7 @@ export class Ephemeris {
 
   private begin(body: Orbiter): ChebyshevCache {
     const fitting = FITTINGS[body] ?? OUTER_FITTING;
-    const cache = new ChebyshevCache((at) => summedPosition(this.data, body, at), fitting);
+    const cache = new ChebyshevCache(summedOrbit(this.data, body), fitting);
     this.caches.set(body, cache);
     return cache;
   }

@@ -3,7 +3,7 @@ import type { Utc } from './calendar';
 import type { Catalogue } from './catalogue';
 import { WGS84_RADIUS_KM } from './earth';
 import type { Ephemeris } from './ephemeris';
-import { aberrate, deflect, lengthOf, shorten, type Ray } from './light';
+import { bend, type Ray } from './light';
 import type { Orientation } from './orientation';
 import { starPosition, type Star } from './star';
 import type { Tt, Ut1 } from './time-scales';
@@ -31,15 +31,15 @@ export interface ApparentPlace {
   hp: Arcminutes;
 }
 
-const subtended = (radiusKm: number, distanceKm: number): Arcminutes =>
-  60 * toDegrees(Math.asin(radiusKm / distanceKm));
+/** The arcsine's series: exact to 10⁻¹³ for the largest sine, which is that of the Moon's parallax. */
+const subtended = (sine: number): Arcminutes =>
+  (10_800 / Math.PI) * sine * (1 + sine * sine * (1 / 6 + (3 / 40) * sine * sine));
 
 const ORIGIN: Vector = [0, 0, 0];
 /** The Earth's position and velocity. */
 const state = new Float64Array(6);
 /** Towards the body that is being worked. */
 const ray: Ray = new Float64Array(3);
-const along = (axis: Vector) => axis[0] * ray[0] + axis[1] * ray[1] + axis[2] * ray[2];
 
 /** The sky at one moment. `Sky.at` makes it. */
 export class Moment {
@@ -74,13 +74,10 @@ export class Moment {
   /** `name` must be a proper spelling, such as `Catalogue.resolve` gives. */
   place(name: BodyName): ApparentPlace {
     if (!isSolarBody(name)) return this.starPlace(this.catalogue.star(name));
-    this.aimAt(name);
-    const distance = shorten(ray);
+    const distance = this.aimAt(name);
     // The Moon travels with the Earth, so its light-time already holds the aberration.
-    if (name !== 'Moon') {
-      if (name !== 'Sun') deflect(ray, 1 / distance, this.earth);
-      aberrate(ray, this.earthVelocity);
-    }
+    if (name !== 'Moon')
+      bend(ray, name === 'Sun' ? 0 : 1 / distance, this.earth, this.earthVelocity);
     return this.placeOfRay(distance * KM_PER_AU, RADIUS_KM[name]);
   }
 
@@ -89,9 +86,7 @@ export class Moment {
     const position = starPosition(star, this.tt);
     for (let axis = 0; axis < 3; axis++)
       ray[axis] = position[axis] - star.parallax * this.earth[axis];
-    shorten(ray);
-    deflect(ray, 0, this.earth);
-    aberrate(ray, this.earthVelocity);
+    bend(ray, 0, this.earth, this.earthVelocity);
     return this.placeOfRay(Infinity, 0);
   }
 
@@ -101,34 +96,39 @@ export class Moment {
     return [ray[0], ray[1], ray[2]];
   }
 
-  private aimAt(name: SolarBody): void {
-    const { earth, tt } = this;
-    if (name === 'Sun') {
-      for (let axis = 0; axis < 3; axis++) ray[axis] = -earth[axis];
-      return;
+  /** Gives the body's distance, in au. */
+  private aimAt(name: SolarBody): number {
+    const from = name === 'Moon' ? ORIGIN : this.earth;
+    if (name === 'Sun') ray[0] = ray[1] = ray[2] = 0;
+    else {
+      const orbit = this.ephemeris.of(name);
+      orbit.write(ray, this.tt);
+      // Taking the light-time from the present distance is at most 0.005″ out, for Mercury.
+      const present = Math.sqrt(
+        (ray[0] - from[0]) ** 2 + (ray[1] - from[1]) ** 2 + (ray[2] - from[2]) ** 2,
+      );
+      orbit.write(ray, this.tt - present / LIGHT_AU_PER_DAY);
     }
-    const orbit = this.ephemeris.of(name);
-    const from = name === 'Moon' ? ORIGIN : earth;
-    // Taking the light-time from the present distance is at most 0.005″ out, for Mercury.
-    for (let pass = 0; pass < 2; pass++) {
-      orbit.write(ray, pass === 0 ? tt : tt - lengthOf(ray) / LIGHT_AU_PER_DAY);
-      for (let axis = 0; axis < 3; axis++) ray[axis] -= from[axis];
-    }
+    ray[0] -= from[0];
+    ray[1] -= from[1];
+    ray[2] -= from[2];
+    return Math.sqrt(ray[0] * ray[0] + ray[1] * ray[1] + ray[2] * ray[2]);
   }
 
   private placeOfRay(distanceKm: number, radiusKm: number): ApparentPlace {
     const axes = this.toTrueOfDate;
-    const x = along(axes[0]);
-    const y = along(axes[1]);
+    const x = axes[0][0] * ray[0] + axes[0][1] * ray[1] + axes[0][2] * ray[2];
+    const y = axes[1][0] * ray[0] + axes[1][1] * ray[1] + axes[1][2] * ray[2];
+    const z = axes[2][0] * ray[0] + axes[2][1] * ray[1] + axes[2][2] * ray[2];
     const ra = wrap360(toDegrees(Math.atan2(y, x)));
     return {
       gha: wrap360(this.ghaAries - ra),
-      dec: toDegrees(Math.atan2(along(axes[2]), Math.sqrt(x * x + y * y))),
+      dec: toDegrees(Math.atan2(z, Math.sqrt(x * x + y * y))),
       ra,
       sha: wrap360(-ra),
       distanceKm,
-      sd: subtended(radiusKm, distanceKm),
-      hp: subtended(WGS84_RADIUS_KM, distanceKm),
+      sd: subtended(radiusKm / distanceKm),
+      hp: subtended(WGS84_RADIUS_KM / distanceKm),
     };
   }
 }

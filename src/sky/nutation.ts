@@ -20,7 +20,7 @@ const DELAUNAY = [
 
 const DEGREES_PER_UNIT = 1e-7 / 3600;
 
-/** Longitude, its rate, obliquity and its rate. */
+/** In longitude, and in obliquity. */
 function wavesOf(terms: NutationTerm[]): PackedWaves[] {
   const phases = terms.map((term) =>
     [0, 1].map(
@@ -29,12 +29,10 @@ function wavesOf(terms: NutationTerm[]): PackedWaves[] {
     ),
   );
   const part = (amplitudes: (term: NutationTerm) => [cosine: number, sine: number]) =>
-    packWaves(terms.map((term, i) => waveOf(...amplitudes(term), phases[i][0], phases[i][1])));
+    terms.map((term, i) => waveOf(...amplitudes(term), phases[i][0], phases[i][1]));
   return [
-    part((term) => [term[7], term[5]]),
-    part((term) => [0, term[6]]),
-    part((term) => [term[8], term[10]]),
-    part((term) => [term[9], 0]),
+    packWaves([part((term) => [term[7], term[5]]), part((term) => [0, term[6]])]),
+    packWaves([part((term) => [term[8], term[10]]), part((term) => [term[9], 0])]),
   ];
 }
 
@@ -48,7 +46,7 @@ export function nutation(
   let waves = packed.get(terms);
   if (!waves) packed.set(terms, (waves = wavesOf(terms)));
   // The constants stand in for the planetary terms.
-  const longitude = -1350 + sumWaves(waves[0], t) + t * sumWaves(waves[1], t);
-  const obliquity = 3880 + sumWaves(waves[2], t) + t * sumWaves(waves[3], t);
+  const longitude = -1350 + sumWaves(waves[0], t);
+  const obliquity = 3880 + sumWaves(waves[1], t);
   return { inLongitude: longitude * DEGREES_PER_UNIT, inObliquity: obliquity * DEGREES_PER_UNIT };
 }

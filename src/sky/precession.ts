@@ -73,9 +73,9 @@ const FRAME_BIAS = multiply(
 /** Gives the pole at a time. */
 function poleOf({ polynomials, periodic }: PoleSeries): (tt: Tt) => Vector {
   const waves = [1, 2].map((cosine) =>
-    packWaves(
+    packWaves([
       periodic.map((row) => waveOf(row[cosine], row[cosine + 2], 0, (2 * Math.PI) / row[0])),
-    ),
+    ]),
   );
   const angle = (which: number, centuries: number) =>
     RADIANS_PER_ARCSECOND *

@@ -1,5 +1,5 @@
-import { clamp } from '#base/units';
-import { packWaves, sumWaves, type PackedWaves } from './waves';
+import { clamp, polynomial } from '#base/units';
+import { packWaves, sumWaves } from './waves';
 
 /**
  * One coordinate of VSOP87 or ELP/MPP02, in centuries T from J2000:
@@ -22,18 +22,12 @@ export type SphericalSeries = [longitude: Series, latitude: Series, distance: Se
  */
 export const SERIES_CENTURIES = 80;
 
-const packed = new WeakMap<Series, PackedWaves[]>();
-
-export function sumSeries(series: Series, centuries: number): number {
-  const { secular, unit, periodic } = series;
-  let terms = packed.get(series);
-  if (!terms) packed.set(series, (terms = periodic.map(packWaves)));
-  const held = clamp(centuries, -SERIES_CENTURIES, SERIES_CENTURIES);
-  let total = 0;
-  for (let power = Math.max(secular.length, terms.length) - 1; power >= 0; power--) {
-    total *= held;
-    if (power < secular.length) total += secular[power];
-    if (power < terms.length) total += unit * sumWaves(terms[power], centuries);
-  }
-  return total + (secular[1] ?? 0) * (centuries - held);
+/** Gives the sum at a time, in centuries. */
+export function summing({ secular, unit, periodic }: Series): (centuries: number) => number {
+  const waves = packWaves(periodic);
+  return (centuries) => {
+    const held = clamp(centuries, -SERIES_CENTURIES, SERIES_CENTURIES);
+    const mean = polynomial(held, secular) + (secular[1] ?? 0) * (centuries - held);
+    return mean + unit * sumWaves(waves, centuries, held);
+  };
 }

@@ -8,7 +8,7 @@ import { EARLIEST, LATEST } from '#sky/calendar';
 import { readDataFile } from '#sky/data-files';
 import { deepSkyOf } from '#sky/deep-sky';
 import { bodyDetails } from '#sky/details';
-import { Ephemeris, summedPosition } from '#sky/ephemeris';
+import { Ephemeris, summedOrbit } from '#sky/ephemeris';
 import { lightThrough } from '#sky/events';
 import { shortfall, sunwardAngle } from '#sky/lit-limb';
 import { refracted, refraction } from '#sky/refraction';
@@ -71,7 +71,7 @@ test('the Chebyshev segments are within 0.002″ of the full series', async () =
         const tt = millidays / 1000;
         const fitted = new Float64Array(3);
         ephemeris.of(body).write(fitted, tt);
-        expect(3600 * angleBetween(fitted, summedPosition(data, body, tt))).toBeLessThan(0.002);
+        expect(3600 * angleBetween(fitted, summedOrbit(data, body)(tt))).toBeLessThan(0.002);
       },
     ),
   );
@@ -82,7 +82,7 @@ test('the Earth’s velocity is the change in its position, to 0.001″ of aberr
   fc.assert(
     fc.property(fc.integer({ min: -3e12, max: 6e12 }), (time) => {
       const { tt, earthVelocity } = sky.at(time);
-      const [before, after] = [-0.01, 0.01].map((days) => summedPosition(data, 'Earth', tt + days));
+      const [before, after] = [-0.01, 0.01].map((days) => summedOrbit(data, 'Earth')(tt + days));
       // Light goes 173.1446 au in a day.
       const errors = earthVelocity.map((v, i) => v - (after[i] - before[i]) / 0.02 / 173.1446);
       expect(206_265 * Math.hypot(...errors)).toBeLessThan(0.001);
