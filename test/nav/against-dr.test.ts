@@ -37,9 +37,9 @@ describe.each([{}, PLAIN])('with %o', (options) => {
     expect(stray.sights.map(({ index }) => index)).toEqual([2, 3, 4, 5, 6]);
   });
 
-  test('sound sights are not questioned for a DR that is up to 24 nm out', () => {
-    for (let bearing = 0; bearing < 360; bearing += 30) {
-      const dr = { ...START, ...sail(START, bearing, 24) };
+  test('sound sights are not questioned for a DR that is 25 nm out', () => {
+    for (let bearing = 0; bearing < 360; bearing += 10) {
+      const dr = { ...START, ...sail(START, bearing, 25) };
       expect(codesOf(reduceLog(sky, logOf([sun(1), sun(NOON)], dr), options))).toEqual([]);
     }
   });
@@ -51,6 +51,21 @@ describe.each([{}, PLAIN])('with %o', (options) => {
     const old = { time: START.time - 48 * HOUR, ...sail(off, 90, 6 * 48) };
     expect(strayIn(reduceLog(sky, logOf([sun(1), sun(NOON)], old), options))).toBeUndefined();
   });
+});
+
+test.each([
+  [25.02, []],
+  [30, ['wrong-date']],
+])('at the equinox, Sun lines %d nm south of the DR give %j', (miles, codes) => {
+  const [time, place] = [Date.UTC(2027, 2, 20, 12), { lat: 35, lon: 0 }];
+  const log = {
+    sights: [-3, 0].map((hours) =>
+      sightOf('Sun', time + hours * HOUR, place, 0, { limb: 'lower' }),
+    ),
+    legs: [{ time, course: 0, speed: 0 }],
+    positions: [{ time, ...sail(place, 0, miles) }],
+  };
+  expect(codesOf(reduceLog(sky, log)).filter((code) => code !== 'unchecked')).toEqual(codes);
 });
 
 test('the other limb is offered, and still is when a third line shows that something is wrong', () => {

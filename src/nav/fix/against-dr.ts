@@ -35,9 +35,9 @@ const SIGMAS_OF_ROOM = 6;
 /** Sights of one body within this of one bearing may share a slip, so they do not check each other. */
 const SAME_BEARING: Degrees = 15;
 
-/** How far a sound fix or line may lie from the DR. */
-export const roomAbout = ({ age }: DatedDr): NauticalMiles =>
-  Math.max(WORTH_ASKING, (DR_DRIFT * age) / HOUR);
+/** How far a sound fix or line may lie from the DR, when it may itself be out by `error`. */
+export const roomAbout = ({ age }: DatedDr, error: NauticalMiles = 0): NauticalMiles =>
+  Math.hypot(Math.max(WORTH_ASKING, (DR_DRIFT * age) / HOUR), error);
 
 /** A sight that misses the DR, and without which there would be no fix. */
 export interface Stray extends Doubted {
@@ -65,7 +65,8 @@ export function straysIn({ observations, track, time }: Problem, dr?: DatedDr): 
   const missesOf = (trials: Observation[]) =>
     onDr(trials).map((at, i) => (SIGMAS_OF_ROOM * Math.abs(interceptAt(trials[i], at))) / room);
   return lines
-    .filter(({ observation, miss }) => observation.index >= 0 && Math.abs(miss) > room)
+    .filter(({ observation }) => observation.index >= 0)
+    .filter(({ observation, miss }) => Math.abs(miss) > roomAbout(dr, 3 * observation.sigma))
     .filter((line) => !crosses(othersOf(line)))
     .map(({ observation, miss }) => ({ observation, miss, missesOf }));
 }

@@ -33,7 +33,7 @@ export function clockSlip(
 ): Warning[] {
   const { track, time, observations } = problem;
   const off = milesBetween(position, dr.position);
-  const isNear = off <= Math.max(roomAbout(dr), ellipse.major);
+  const isNear = off <= roomAbout(dr, ellipse.major);
   if (isNear || !isSolarSystemReliable(time - DAY) || !isSolarSystemReliable(time + DAY)) return [];
 
   const simple = { track, time, observations: sampleOf(observations, MOST_TRIED) };
