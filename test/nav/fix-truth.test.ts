@@ -50,6 +50,23 @@ test.each(truth('unnamed'))('the fix names the stars: $name', (given) => {
   expect(solved(given).sights.map(({ body }) => body)).toEqual(given.bodies);
 });
 
+test('of two stars at one altitude, the one that spreads the round is taken, and the other offered', () => {
+  // From JPL DE431, with 0.4′ of noise. Canopus, shot third, also fits the fifth sight.
+  const { sights, warnings } =
+    reduce(`time,body,hs,index_error,eye_height_m,temperature_c,pressure_hpa
+2011-08-12T19:09:35Z,?,45.4141,0.8,16.2,11,1001
+2011-08-12T19:12:05Z,?,44.46939,0.8,16.2,11,1001
+2011-08-12T19:14:35Z,?,48.16085,0.8,16.2,11,1001
+2011-08-12T19:17:05Z,?,51.66266,0.8,16.2,11,1001
+2011-08-12T19:19:35Z,?,48.83975,0.8,16.2,11,1001
+2011-08-12T19:22:05Z,?,15.58491,0.8,16.2,11,1001`);
+  expect(sights[4]).toMatchObject({
+    body: 'Diphda',
+    suggestions: [{ change: { body: 'Canopus' } }],
+  });
+  expect(codesOf({ warnings })).toEqual(['name-in-doubt']);
+});
+
 test('with 1′ of noise the plain ellipse holds the truth, at the ideal size', () => {
   const rounds = truth('noisy').map((given) => ({ given, reduction: solved(given, PLAIN) }));
   const held = rounds.filter(({ given, reduction }) => isInEllipse(reduction.fix, given));

@@ -20,6 +20,9 @@ const SAME_PLACE: NauticalMiles = 8;
 const ONE_BAD_SIGHT = 16;
 const IN_DAYLIGHT = 20;
 const IN_DARKNESS = 6;
+const SAME_WAY = 4;
+/** Two sights on bearings this far apart are no longer unusual. */
+const APART: Degrees = 45;
 /** With the Sun this far down, the sea horizon is gone. */
 const TOO_DARK: Degrees = TWILIGHTS.nautical - 2;
 
@@ -66,6 +69,27 @@ function strangeness(
   const star = observations.find(({ body, index }) => index >= 0 && !isSolarBody(body));
   const sun = star ? sunAltitude(sky.at(star.time), position) : TWILIGHTS.civil;
   return sun > 0 ? IN_DAYLIGHT : sun < TOO_DARK && needsHorizon ? IN_DARKNESS : 0;
+}
+
+/** Navigators spread their stars round the horizon, though they may shoot one several times in a row. */
+function crowding({ observations, position }: NamedFit): number {
+  const bearings = observations
+    .filter(({ body }, i) => i === 0 || body !== observations[i - 1].body)
+    .map(({ centre }) => azimuthOf(centre, position));
+  return bearings
+    .flatMap((one, i) => bearings.slice(i + 1).map((other) => Math.abs(wrap180(one - other))))
+    .reduce((sum, angle) => sum + SAME_WAY * Math.max(0, 1 - angle / APART), 0);
+}
+
+/** Two stars may stand at one altitude. The spread then chooses the name, but it never chooses the place. */
+export function withLikeliestNames(fits: Ranked[]): Ranked[] {
+  const isHere = ({ position, observations }: Ranked) =>
+    observations.length === fits[0].observations.length &&
+    milesBetween(position, fits[0].position) <= SAME_PLACE;
+  const unusual = (each: Ranked) => each.cost + crowding(each);
+  const here = fits.filter(isHere).sort((a, b) => unusual(a) - unusual(b));
+  let next = 0;
+  return fits.map((each) => (isHere(each) ? here[next++] : each));
 }
 
 /** With fewer sights than this, one poor altitude too often lets a false naming be the only one that fits. */

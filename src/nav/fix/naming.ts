@@ -7,7 +7,7 @@ import { errorScale, isRejected, scatter } from '../errors/statistics';
 import { trueTime, type Sight } from '../log';
 import { missesOf, type Fit, type Problem } from './least-squares';
 import { locate } from './locate';
-import { RIVAL, searchRound, suitsBearing } from './name-round';
+import { RIVAL, searchRound, suitsBearing, withLikeliestNames } from './name-round';
 import { inTimeOrder, type Observation, type Observe, type SightObservation } from './observation';
 import { rejectOutliers } from './outliers';
 import type { Naming } from './result';
@@ -101,17 +101,18 @@ export function nameSights(unnamed: Unnamed[], context: NamingContext): Named {
       .slice(0, MOST_SEARCHED - known.length)
       .map((each) => optionsOf(observe, each));
     const sights = [...known, ...searched.filter((options) => options.length > 0)];
-    const { fits, spare } = searchRound(sights, {
+    const search = searchRound(sights, {
       ...context,
       needsHorizon: unnamed[0].sight.horizon === 'sea',
       roughness: roughnessOf(sights.at(0)?.[0], context.model),
     });
+    const fits = withLikeliestNames(search.fits);
     const isSearched = (each: Observation): each is SightObservation =>
       searched.some((options) => options[0]?.index === each.index);
     const namings = fits
       .slice(0, MOST_NAMINGS)
       .map(({ position, observations }) => ({ position, sights: observations.filter(isSearched) }));
-    named.isDoubtful = fits.length > 0 && spare < 0;
+    named.isDoubtful = fits.length > 0 && search.spare < 0;
     named.namings = namings.map(({ position, sights: some }) => ({
       position,
       bodies: some.map(({ index, body }) => [index, body]),
