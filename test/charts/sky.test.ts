@@ -60,6 +60,23 @@ function draw(changes) {
 const hasDiscAt = ({ discs }, point) =>
   discs.some((_, i) => i % 3 === 0 && distance([discs[i], discs[i + 1]], point) < 0.15);
 
+test('the ship’s head stands on the horizon, and no name lies on it', () => {
+  // From the equator, Polaris is just there.
+  const scene = { place: { lat: 0.5, lon: -30 }, layers: ['navigation'] };
+  const headOn = (course) => {
+    const { lines, texts } = draw({ ...scene, course });
+    return { texts, ...lines.find(({ points, style }) => points.length === 3 && style.fill) };
+  };
+  const { centre, radii } = outlineOf('local', request().viewport, HOME);
+  expect(distance(headOn(90).points[0], [centre[0] - radii[0], centre[1]])).toBeLessThan(0.2);
+  const { texts, points } = headOn(0);
+  const [[x, top], [, bottom]] = points;
+  const mark = { text: 'head', at: [x, (top + bottom) / 2], width: 10, height: bottom - top };
+  const onMark = (some) => collisions([mark, ...some]).filter((pair) => pair.startsWith('head'));
+  expect(onMark(draw(scene).texts)).toEqual(['head on Polaris']);
+  expect(onMark(texts)).toEqual([]);
+});
+
 describe('stars are where Liu’s formulas put them', () => {
   const [{ lat, lon, time, stars }] = truth('twilights');
   const scene = { place: { lat, lon }, time: parseTime(time) };

@@ -147,7 +147,7 @@
   {#if last}
     <div class="whole" {@attach (box) => box.scrollIntoView({ block: 'nearest' })}>
       <Field
-        label="The {NAMES[last.kind]} is entered for, UTC"
+        label="Time of the {NAMES[last.kind]}, UTC"
         value={formatDateTime(last.value.time)}
         accept={(text) => book.redate(last, parseEntryTime(text, last.value.time, clock.now))}
       />

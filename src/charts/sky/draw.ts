@@ -19,6 +19,7 @@ import { drawKey, keyBox } from './layers/magnitude-key';
 import { drawNavigation, drawSelectedArcs } from './layers/navigation';
 import { drawPhotoFrame } from './layers/photo-frame';
 import { surroundOf } from './layers/rim';
+import { drawShipsHead } from './layers/ships-head';
 import { drawSolarSystem } from './layers/solar-system';
 import { markBrightStars, faintestMarked, starDots, nameStars } from './layers/stars';
 import { shownSunAltitude, skyRasterOf } from './layers/sky-raster';
@@ -44,6 +45,7 @@ const ORDER: [draw: (scene: Scene) => void, layer?: Layer][] = [
   [markBrightStars],
   [drawSolarSystem],
   [drawSea],
+  [drawShipsHead],
   [drawNavigation],
   [drawFix, 'fix'],
   [nameStars, 'names'],

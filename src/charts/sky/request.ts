@@ -107,6 +107,8 @@ export interface SkyChartRequest {
   /** Chosen for sights: ringed in the accent colour, with their altitudes. */
   chosen?: readonly BodyName[];
   fix?: FixOverlay;
+  /** Marks the ship's head on a local chart. */
+  course?: Degrees;
   /** The edge of a solved photograph, in ICRS axes. */
   photoFrame?: Vector[];
   /** Areas that buttons cover. */

@@ -44,6 +44,7 @@
   const chartRequest = (size: Viewport): SkyChartRequest => ({
     ...TWILIGHT_LOOK,
     ...picture,
+    course: view.course,
     viewport: { ...size, pixelRatio: PRINT_RATIO },
     theme: 'paper',
     camera: HOME,

@@ -24,7 +24,7 @@
   const covered = [{ left: 0, top: 0, right: 84, bottom: 40 }];
 </script>
 
-<SkyChart bind:camera {...TWILIGHT_LOOK} {...sky} {covered} />
+<SkyChart bind:camera {...TWILIGHT_LOOK} {...sky} course={view.course} {covered} />
 <SkyMask {camera} {corners} {isPainting} />
 <p class="corner first soft">
   <strong>Sky at {shipClock(picture.time)}</strong><br />east is left

@@ -6,7 +6,6 @@
   import type { Horizontal } from '#sky/horizon';
   import { toDegrees, toRadians, type Degrees } from '#base/units';
   import { towards, type Point } from '#charts/paint/painter';
-  import { view } from '../../view/view.svelte';
   import { wishes } from '../../planning/request.svelte';
 
   interface Props {
@@ -94,13 +93,6 @@
     {#if corners.length === 3}
       <polygon points={corners.map((each) => pointAt(each.altitude, each.azimuth)).join(' ')} />
     {/if}
-    {#if view.course !== undefined}
-      {@const head = view.course}
-      <polyline
-        class="head"
-        points="{pointAt(5, head - 1.5)} {pointAt(0, head)} {pointAt(5, head + 1.5)}"
-      />
-    {/if}
     {#if isPainting}
       <g class="cells">
         {#each everyCell(6) as altitude (altitude)}
@@ -154,9 +146,5 @@
     fill-opacity: 0.04;
     stroke: var(--accent);
     stroke-opacity: 0.4;
-  }
-
-  .head {
-    fill: var(--ink);
   }
 </style>
