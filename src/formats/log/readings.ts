@@ -1,8 +1,7 @@
 // What the readings of a distance log say of the speeds.
 import type { Knots } from '#base/units';
 import type { Leg } from '#nav/log';
-import type { LogReading } from '#nav/log-readings';
-import { lastIndexBy } from '#nav/track';
+import { loggedRuns, type LogReading } from '#nav/log-readings';
 import { HOUR, type Utc } from '#sky/calendar';
 import { formatMiles } from '../number';
 import type { Cells } from './cells';
@@ -39,20 +38,12 @@ export function speedsByLog(readings: Reading[]): { time: Utc; speed: Knots }[] 
 
 /** Stated speeds are used, so readings beside them can only bear them out. */
 export function checkSpeeds(stated: Leg[], readings: Reading[]): void {
-  const legs = stated.toSorted((a, b) => a.time - b.time);
-  if (legs.length === 0) return;
-  const runTo = legs.map(() => 0);
-  for (let i = 1; i < legs.length; i++)
-    runTo[i] = runTo[i - 1] + (legs[i - 1].speed * (legs[i].time - legs[i - 1].time)) / HOUR;
-  const sailed = (time: Utc) => {
-    const i = Math.max(0, lastIndexBy(legs, time));
-    return runTo[i] + (legs[i].speed * (time - legs[i].time)) / HOUR;
-  };
+  if (stated.length === 0) return;
+  const sailedTo = new Map(loggedRuns(stated, readings).map(({ to, bySpeed }) => [to, bySpeed]));
   readings.slice(1).forEach((to, i) => {
-    const [byLog, bySpeed] = [
-      to.miles - readings[i].miles,
-      sailed(to.time) - sailed(readings[i].time),
-    ];
+    const from = readings[i];
+    const byLog = to.miles - from.miles;
+    const bySpeed = (to.time > from.time && sailedTo.get(to.time)) || 0;
     if (Math.abs(byLog - bySpeed) > 1 + 0.05 * bySpeed)
       to.cells.doubt(
         'log',

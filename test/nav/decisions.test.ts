@@ -1,0 +1,198 @@
+// Each rule that chooses a place, sets a sight aside or holds back a figure, from both sides.
+import { describe, expect, test } from 'vitest';
+import { lastSightTime } from '#nav/fix/task';
+import { watchErrorAt, watchRate } from '#nav/instruments/watch';
+import { isMoving } from '#nav/log';
+import { isOdd, loggedRuns } from '#nav/log-readings';
+import { reduceLog } from '#nav/reduce';
+import { milesBetween, sail } from '#nav/sailings';
+import { Track } from '#nav/track';
+import { DAY, HOUR, MINUTE } from '#sky/calendar';
+import { computedAltitude } from '#sky/horizon';
+import { codesOf, PLAIN } from '../support/logs';
+import { DATE, TRUTH } from '../support/round';
+import { sightOf } from '../support/simulate';
+import { sky } from '../support/sky';
+
+const START = Date.parse(`${DATE}T20:10Z`);
+const STARS = ['Schedar', 'Hamal', 'Diphda', 'Fomalhaut', 'Altair', 'Vega', 'Deneb'];
+const solve = (sights, more = {}, options = PLAIN) =>
+  reduceLog(sky, { sights, legs: [], positions: [], ...more }, options);
+/** The stars in turn, a minute apart, each with its error. */
+const round = (errors, stars = STARS) =>
+  errors.map((error, i) => sightOf(stars[i % stars.length], START + i * MINUTE, TRUTH, error));
+const setAside = ({ sights }) => sights.flatMap(({ status }, i) => (status === 'outlier' ? i : []));
+const warning = ({ warnings }, wanted) => warnings.find(({ code }) => code === wanted);
+
+describe('the track', () => {
+  // East, north, west and south for an hour each.
+  const legs = [90, 0, 270, 180].map((course, i) => ({ time: i * HOUR, course, speed: 10 + i }));
+  const track = new Track(legs);
+
+  test('is run back through its turns as it was run on', () => {
+    expect(track.turnsBetween(0, 3.5 * HOUR)).toEqual([HOUR, 2 * HOUR, 3 * HOUR]);
+    const { north, east } = track.netRun(4 * HOUR, 0);
+    expect(north).toBeCloseTo(13 - 11);
+    expect(east).toBeCloseTo(12 - 10);
+    const there = track.advance({ lat: 60, lon: 0 }, 0, 4 * HOUR);
+    expect(milesBetween(track.advance(there, 4 * HOUR, 0), { lat: 60, lon: 0 })).toBeLessThan(1e-6);
+  });
+
+  test('is still only if every leg is', () => {
+    const stopped = { time: -HOUR, course: 0, speed: 0 };
+    expect([new Track([stopped]).isStill, isMoving([stopped])]).toEqual([true, false]);
+    expect(new Track([stopped]).withCurrent({ north: 0, east: 1 }).isStill).toBe(false);
+    const north = [stopped, legs[1]];
+    expect([new Track(north).isStill, isMoving(north)]).toEqual([false, true]);
+  });
+
+  test('has its run by the speeds between two log readings, from the leg then in force', () => {
+    const readings = [1.5, 3, 3].map((hours) => ({ time: hours * HOUR, miles: 10 * hours }));
+    expect(loggedRuns(legs, readings)).toMatchObject([{ byLog: 15, bySpeed: 11 / 2 + 12 }]);
+  });
+
+  test.each([
+    [-1, 0, true],
+    [4, 1, false],
+    [60, 50, false],
+    [16, 10, true],
+    [10, 16, true],
+  ])('%d nm by the log against %d by the speeds is odd: %s', (byLog, bySpeed, odd) =>
+    expect(isOdd({ byLog, bySpeed })).toBe(odd),
+  );
+});
+
+describe('the watch', () => {
+  const checks = (...rows) =>
+    rows.map(([days, error, more]) => ({ time: days * DAY, error, ...more }));
+
+  test('forgets what went before it was set', () => {
+    const book = checks([0, 0], [2, 30], [3, 0, { isSet: true }], [5, 4]);
+    expect(watchErrorAt(book, 7 * DAY)).toBeCloseTo(8);
+  });
+
+  test('has its error from the checks on each side, whatever its mean rate', () =>
+    expect(watchErrorAt(checks([0, 0], [2, 10], [10, 10]), DAY)).toBeCloseTo(5));
+
+  test('has no rate from a few hours, and a rough one only if it is large', () => {
+    expect(watchRate(checks([0, 0], [0.25, 10]))).toBeUndefined();
+    const lunars = (error) => checks([0, 0, { sigma: 5 }], [1, error, { sigma: 5 }]);
+    expect(watchRate(lunars(15))).toBeUndefined();
+    expect(watchRate(lunars(30)).rate).toBeCloseTo(30);
+  });
+});
+
+describe('the two places of two sights', () => {
+  const two = round([0, 0], ['Hamal', 'Altair']);
+  const { fix, alternatives } = solve(two);
+  const [, other] = [fix.position, ...alternatives].toSorted(
+    (a, b) => milesBetween(a, TRUTH) - milesBetween(b, TRUTH),
+  );
+  const dr = (place) => ({ positions: [{ time: START, ...place }] });
+
+  test('are not told apart by a DR that is less than twice as near to one', () => {
+    expect(milesBetween(other, TRUTH)).toBeLessThan(2400);
+    const between = (share) => ({
+      lat: TRUTH.lat + share * (other.lat - TRUTH.lat),
+      lon: TRUTH.lon + share * (other.lon - TRUTH.lon),
+    });
+    expect(solve(two, dr(between(0.25))).isAmbiguous).toBe(false);
+    expect(solve(two, dr(between(0.4))).isAmbiguous).toBe(true);
+  });
+
+  test('nor by a bearing that suits neither', () => {
+    const { zn } = computedAltitude(sky.at(START).place('Hamal'), TRUTH);
+    const [hamal, fomalhaut] = round([0, 0], ['Hamal', 'Fomalhaut']);
+    const bearing = (turn) => solve([{ ...hamal, bearing: zn + turn }, fomalhaut]).isAmbiguous;
+    expect([0, 60].map(bearing)).toEqual([false, true]);
+  });
+});
+
+describe('blunders', () => {
+  test('two gross ones do not hide each other', () =>
+    expect(setAside(solve(round([0, 60, 0.3, 0, -0.3, 0, 0, 90, 0, 0])))).toEqual([1, 7]));
+
+  test('one is found wherever it stands in a long round', () =>
+    expect(setAside(solve(round([0, 0, 0, 0, 0, 0, 0, 0, 12])))).toEqual([8]));
+
+  test('under five standard deviations is kept, and seven is not', () => {
+    const aside = (error) => setAside(solve(round([...Array(13).fill(0), error])));
+    expect([4.9, 8].map(aside)).toEqual([[], [13]]);
+  });
+
+  test('among forty scattered sights, one must be three times their scatter out', () => {
+    const scattered = Array.from({ length: 40 }, (_, i) => (i % 2 ? 3 : -3));
+    const aside = (error) => setAside(solve(round(scattered.with(20, error))));
+    expect([7, 14].map(aside)).toEqual([[], [20]]);
+  });
+
+  test('a sight that is an hour out does not make a round a passage', () => {
+    const sights = round([0, 0, 0, 0, 0, 0]);
+    const late = sights.with(2, { ...sights[2], time: sights[2].time + HOUR });
+    const reduction = solve(late, { legs: [{ time: START, course: 0, speed: 0 }] }, {});
+    expect(setAside(reduction)).toEqual([2]);
+    expect(warning(reduction, 'outlier').against).toBe('others');
+  });
+
+  test('lines that disagree are blamed on the run only if they span over an hour', () => {
+    const sights = round([0, 9, 0, 0]);
+    expect(warning(solve(sights), 'inconsistent')).toMatchObject({ blamesRun: false, tooFew: 4 });
+    const long = sights.with(3, sightOf('Fomalhaut', START + 2 * HOUR, TRUTH));
+    expect(warning(solve(long), 'inconsistent').blamesRun).toBe(true);
+  });
+});
+
+test.each([
+  [[6, 6, 6, 6], { isSure: true }],
+  [[6, 6, 6], { isSure: false }],
+  [[1, 1, 1, 1], undefined],
+  [[40, 40, 40, 40], undefined],
+])('errors of %j′ all round are called common: %o', (errors, expected) => {
+  const found = warning(
+    solve(round(errors, ['Schedar', 'Diphda', 'Altair', 'Vega'])),
+    'common-error',
+  );
+  expect(found && { isSure: found.isSure }).toEqual(expected);
+});
+
+test('course and speed need eight sights and an hour, and a common error three sights', () => {
+  const lack = (sights) =>
+    warning(solve(sights, {}, { ...PLAIN, solve: 'motion' }), 'motion-not-solved').lack;
+  expect(lack(round(Array(8).fill(0)))).toEqual({ span: 7 * MINUTE });
+  const few = [...round([0, 0, 0]), sightOf('Deneb', START + 2 * HOUR, TRUTH)];
+  expect(lack(few)).toEqual({ count: 4 });
+  const biasLack = (sights, more) =>
+    warning(solve(sights, {}, { ...PLAIN, bias: true, ...more }), 'bias-not-solved').lack;
+  expect(biasLack(round([0, 0]))).toBe('too-few');
+  expect(biasLack(round([0, 0, 0]), { latitude: TRUTH.lat })).toBe('known-latitude');
+});
+
+test('the fix’s time is the last sight’s, but not that of one left out hours later', () => {
+  const [first, second] = round([0, 0]);
+  const leftOut = (later) => ({ ...second, time: START + later, use: false });
+  expect(lastSightTime([first, leftOut(MINUTE)])).toBe(START + MINUTE);
+  expect(lastSightTime([first, leftOut(2 * HOUR)])).toBe(START);
+  expect(lastSightTime([leftOut(2 * HOUR)])).toBe(START + 2 * HOUR);
+});
+
+test('a missing leg is told of when lines were advanced, or the DR moves', () => {
+  const sights = round([0, 0, 0, 0, 0]);
+  const drs = (later, miles) => ({
+    positions: [
+      { time: START, ...TRUTH },
+      { time: START + later, ...sail(TRUTH, 0, miles) },
+    ],
+  });
+  expect(warning(solve(sights, { needsTrack: true }), 'no-track').cause).toBe('advanced-lines');
+  expect(warning(solve(sights, drs(HOUR, 5)), 'no-track').cause).toBe('moving-dr');
+  for (const still of [drs(HOUR, 1), drs(0, 5)]) expect(codesOf(solve(sights, still))).toEqual([]);
+});
+
+test('namings at two places give no fix', () => {
+  const unnamed = (errors) => round(errors).map((sight) => ({ ...sight, body: '?' }));
+  const four = solve(unnamed([0, 0, 0, 0]));
+  expect(four.warnings).toContainEqual(
+    expect.objectContaining({ code: 'ambiguous', cause: 'namings' }),
+  );
+  expect(four.isAmbiguous).toBe(true);
+});
