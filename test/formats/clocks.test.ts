@@ -17,6 +17,7 @@ test.each([
   ['date,zone time,utc,zd', ['2025-03-01,21:00:10,02:00:10,+5'], ['03-02T02:00:10']],
   ['date,chronometer,zone time,zd', ['2025-03-01,02:00:10,21:00,+5'], ['03-02T02:00:10']],
   ['date,chronometer,zone time,zd', ['2025-03-01,02:00:10,09:00,+5'], ['03-01T14:00:10']],
+  ['date,zone time,zd,utc', ['2025-03-01,09:00,+5,14:00:10'], ['03-01T14:00:10']],
   ['date,chronometer', ['2025-03-01,02:00:10'], ['03-01T02:00:10']],
   // It stays with that clock on the rows below, when the other passes midnight.
   [
@@ -41,6 +42,7 @@ test.each([
     ['03-02T02:00:10', '03-02T02:05:10'],
   ],
   // A spreadsheet's days since 1899, and its shares of a day.
+  ['date,time', ['2025-03-01,0.875116'], ['03-01T21:00:10']],
   ['date,time', ['45717,0.875116'], ['03-01T21:00:10']],
   ['date', ['45717.875116'], ['03-01T21:00:10']],
   ['date,time', ['2025-03-01,1899-12-31 21:00:10'], ['03-01T21:00:10']],
@@ -70,6 +72,9 @@ test.each([
 
 test.each([
   ['date,utc,zone time', '2025-03-01,21:00:10,16:07:10', /not the time/],
+  // Only a chronometer may be twelve hours out, and not one that shows an hour past 12.
+  ['date,utc,zone time,zd', '2025-03-01,02:00:10,09:00:10,+5', /not the time/],
+  ['date,utc,chronometer', '2025-03-01,02:00:10,14:00:10', /not the time/],
   ['utc,watch', '2025-03-01 21:00:10,2025-03-02 21:00:10', /not the time/],
   ['zone date,utc', '2025-03-01,21:00:10', /date at Greenwich/],
   ['date,time,watch_error_s', '2025-03-01,21:00:10,4 S', /taken as seconds/],

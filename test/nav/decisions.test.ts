@@ -108,6 +108,71 @@ describe('the two places of two sights', () => {
   });
 });
 
+describe('near the equinox, three Sun lines also fit the other hemisphere', () => {
+  const PLACE = { lat: 30, lon: 0 };
+  /** North at `speed`, with sights `apart` hours on each side of noon, and `slip` on the noon sight. */
+  function day({ date = 20, speed = 0, apart = 4, slip = 0, hasDr = false }) {
+    const time = Date.UTC(2027, 2, date, 12);
+    const at = (hours) => sail(PLACE, 0, speed * hours);
+    const sights = [-apart, 0, apart].map((hours) =>
+      sightOf('Sun', time + hours * HOUR, at(hours), hours ? 0 : slip, { limb: 'lower' }),
+    );
+    const positions = hasDr ? [{ time, ...PLACE }] : [];
+    return solve(sights, { legs: [{ time, course: 0, speed }], positions });
+  }
+
+  test.each([
+    ['the run may be a knot out', { speed: 2 }],
+    ['the better fit comes first', { speed: 6 }],
+    ['the sights are rough', { slip: 8 }],
+  ])('and there is no fix when %s', (_, given) => {
+    const { isAmbiguous, fix, alternatives } = day(given);
+    expect([isAmbiguous, fix.position.lat > 0, alternatives[0].lat < 0]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  });
+
+  test('but exact sights from one place tell them apart, as the declination changes', () =>
+    expect(day({}).isAmbiguous).toBe(false));
+
+  test('and a slip that makes it the better fit does not overrule the DR', () => {
+    const { isAmbiguous, alternatives } = day({ date: 22, apart: 2, slip: 12, hasDr: true });
+    expect(isAmbiguous).toBe(true);
+    expect(milesBetween(alternatives[0], PLACE)).toBeLessThan(20);
+  });
+});
+
+describe('two rounds an hour apart', () => {
+  const still = { legs: [{ time: START, course: 0, speed: 0 }] };
+  const later = (errors) =>
+    errors.map((error, i) => sightOf(STARS[3 + i], START + (70 + i) * MINUTE, TRUTH, error));
+
+  test('stay two when a sight is set aside', () => {
+    const reduction = solve([...round([0, 0, 0]), ...later([0, 20, 0])], still, {});
+    expect(setAside(reduction)).toEqual([4]);
+    expect(warning(reduction, 'outlier').against).toBe('reckoning');
+  });
+
+  test('say so when they cannot give the course and speed', () => {
+    const sights = [...round([0, 0, 0]), ...later([0, 0, 0])];
+    expect(codesOf(solve(sights, still, { solve: 'motion' }))).toEqual(['motion-not-solved']);
+  });
+});
+
+test('eight sights of two stars in an hour give too rough a speed to use', () => {
+  const sights = Array.from({ length: 8 }, (_, i) =>
+    sightOf(STARS[i % 2], START + 9 * i * MINUTE, TRUTH),
+  );
+  const reduction = solve(sights, {}, { ...PLAIN, solve: 'motion' });
+  expect(warning(reduction, 'motion-not-solved').lack).toEqual({});
+  expect(reduction.fix.motion).toBeUndefined();
+});
+
+test('scatter is not called a common error', () =>
+  expect(codesOf(solve(round([5, -3, 5, -3, 1])))).not.toContain('common-error'));
+
 describe('blunders', () => {
   test('two gross ones do not hide each other', () =>
     expect(setAside(solve(round([0, 60, 0.3, 0, -0.3, 0, 0, 90, 0, 0])))).toEqual([1, 7]));
