@@ -19,11 +19,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: 'dot',
   use: {
-    launchOptions: {
-      // The shell starts a window sooner. The benchmark keeps to the whole browser, which is what users have.
-      ...(await findChromium(['chromium-headless-shell'])),
-      args: [`--disable-features=${UNWANTED}`],
-    },
+    launchOptions: { ...(await findChromium()), args: [`--disable-features=${UNWANTED}`] },
     viewport: { width: 1440, height: 900 },
     colorScheme: 'dark',
     timezoneId: 'Europe/Berlin',
