@@ -108,10 +108,8 @@ export class CanvasPainter implements Painter {
     }
   }
 
-  text(text: string, [middle, y]: Point, style: TextStyle): void {
-    const { context, ratio } = this;
-    // On a whole pixel, a moving label keeps its letters' shapes, and the browser need not draw new ones.
-    const x = Math.round(middle * ratio) / ratio;
+  text(text: string, [x, y]: Point, style: TextStyle): void {
+    const { context } = this;
     const baseline = y + BASELINE * style.size;
     this.setFont(cssFont(style));
     if (style.halo) {

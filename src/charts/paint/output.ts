@@ -6,13 +6,6 @@ import { SvgPainter } from './svg-painter';
 export type ImageFormat = 'png' | 'svg';
 type Draw = (painter: Painter) => void;
 
-/** The page copies an opaque picture, where it would have to blend any other. */
-function opaqueCanvas(): OffscreenCanvas {
-  const canvas = new OffscreenCanvas(1, 1);
-  canvas.getContext('2d', { alpha: false });
-  return canvas;
-}
-
 /** Two for each size, used in turn. To paint over a picture that the page still holds, the browser must find a new buffer. */
 const screens = recent<OffscreenCanvas[]>(2);
 
@@ -21,7 +14,7 @@ const screens = recent<OffscreenCanvas[]>(2);
  * find a new buffer, which takes ten times as long.
  */
 export function toBitmap(viewport: Viewport, draw: Draw): Promise<ImageBitmap> {
-  const pair = () => [opaqueCanvas(), opaqueCanvas()];
+  const pair = () => [new OffscreenCanvas(1, 1), new OffscreenCanvas(1, 1)];
   const [screen] = screens(JSON.stringify(viewport), pair).reverse();
   draw(new CanvasPainter(screen, viewport));
   return createImageBitmap(screen);
