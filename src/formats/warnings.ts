@@ -143,6 +143,8 @@ function wrongDate({ shift, sights, time, off, offAfter }: Of<'wrong-date'>): st
 function noTrack(warning: Of<'no-track'>): string {
   if (warning.cause === 'span')
     return `The sights span ${formatDuration(warning.span)}, but the log has no course or speed, so no line is advanced. Add a leg: at 0 knots, if you were still.`;
+  if (warning.cause === 'no-course')
+    return 'A leg has a speed but no course, so the lines are advanced on 000°. Give its course.';
   return warning.cause === 'moving-dr'
     ? 'The DR positions move, but the log has no course or speed, so no line is advanced. Add a leg.'
     : 'Lines in this file were advanced for a run, but it holds no course or speed. Give them, or the fix is for a vessel at rest.';

@@ -93,6 +93,15 @@ describe('the deck', () => {
     expect(deck.reading).toBeDefined();
   });
 
+  test('has no bow to point from until a speed has its course', async () => {
+    const { deck, session } = await onDeck(freeBrief(outlook));
+    session.vessel.begin({ positions: [{ ...HERE, time: DUSK }] });
+    session.vessel.book.steer(DUSK, { speed: 6 });
+    expect(deck.course).toBeUndefined();
+    session.vessel.book.steer(DUSK, { course: 0 });
+    expect(deck.course).toBe(0);
+  });
+
   test('a rehearsal never begins or moves a vessel', async () => {
     const now = DUSK - 5 * HOUR;
     const { shoot, session } = await onDeck(

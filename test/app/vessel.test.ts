@@ -137,6 +137,17 @@ describe('the reckoning', () => {
     expect(milesBetween(reopened.now.position, line.position)).toBeLessThan(0.05);
   });
 
+  test('waits at a fix that was run on a stand-in course, until the course is given', async () => {
+    const { vessel, device } = await afterRound();
+    const [first] = vessel.book.legs;
+    vessel.book.updateAll(vessel.book.legs.map((leg) => [leg, { lacksCourse: true }]));
+    await settle();
+    expect(vessel.waiting.warnings).toEqual([{ code: 'no-track', cause: 'no-course' }]);
+    vessel.book.steer(device.now, { course: first.value.course });
+    await settle();
+    expect([vessel.lastFix, vessel.waiting]).toEqual([device.now, undefined]);
+  });
+
   test('is moved by no other log, until that is made the passage', async () => {
     const { session, vessel, device } = await underWay();
     const elsewhere = { time: NOON, lat: 47, lon: -52 };

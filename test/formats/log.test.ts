@@ -216,9 +216,15 @@ describe('writing', () => {
       positions: fc.array(fc.record({ time, lat: real(-90, 90), lon: real(-180, 179) }), {
         maxLength: 1,
       }),
-      legs: fc.array(fc.record({ time, course: real(0, 359), speed: real(0, 40) }), {
-        maxLength: 1,
-      }),
+      legs: fc.array(
+        fc.record(
+          { time, course: real(0, 359), speed: real(0, 40), lacksCourse: fc.constant(true) },
+          { requiredKeys: ['time', 'course', 'speed'] },
+        ),
+        {
+          maxLength: 1,
+        },
+      ),
     });
     const size = real(0, 9);
     const some = (fields) => fc.array(fc.record(fields), { maxLength: 2 });

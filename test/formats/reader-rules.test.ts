@@ -1,13 +1,24 @@
 // Small rules of the log reader, each of which would move a position without a word if it failed.
 import { describe, expect, test } from 'vitest';
 import { readLog } from '#formats/log/read';
-import { trueTime } from '#nav/log';
+import { knownCourse, trueTime } from '#nav/log';
 import { logOf, read } from '../support/logs';
 import { sky } from '../support/sky';
 
 const T = '2025-12-02 20:10:28';
 const AT = Date.parse('2025-12-02T20:10:28Z');
 const table = (...rows) => rows.join('\n');
+
+test('a stop with no course gives none to a later run by the log', () => {
+  const rows = ['10:00,265,,100', '11:00,,0,106', '12:00,,,106', '13:00,,,111'];
+  const { legs } = logOf(table('Time,Course,Speed,Log', ...rows.map((row) => `2025-12-02 ${row}`)));
+  expect(legs.map((leg) => [knownCourse(leg), leg.speed])).toEqual([
+    [265, 6],
+    [undefined, 0],
+    [undefined, 5],
+    [undefined, 5],
+  ]);
+});
 
 describe('a setting that one sight has and the next lacks', () => {
   const gapsIn = (titles, ...rows) => {

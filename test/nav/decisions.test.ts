@@ -304,6 +304,27 @@ test('a missing leg is told of when lines were advanced, or the DR moves', () =>
   for (const still of [drs(HOUR, 1), drs(0, 5)]) expect(codesOf(solve(sights, still))).toEqual([]);
 });
 
+test('a speed with no course is told of if it is run between the sights', () => {
+  const sights = round([0, 0, 0, 0, 0]);
+  const leg = (minutes, more = {}) => ({
+    time: START + minutes * MINUTE,
+    course: 0,
+    speed: 1,
+    ...more,
+  });
+  const blind = (minutes, speed = 1) => leg(minutes, { speed, lacksCourse: true });
+  const causeWith = (legs) => warning(solve(sights, { legs }), 'no-track')?.cause;
+  for (const legs of [
+    [blind(-60)],
+    [blind(60)],
+    [leg(1), blind(-60)],
+    [leg(-60), blind(1.2), leg(1.8)],
+  ])
+    expect(causeWith(legs)).toBe('no-course');
+  for (const legs of [[leg(0)], [blind(0, 0)], [blind(-60), leg(0)], [leg(-60), blind(4)]])
+    expect(causeWith(legs)).toBeUndefined();
+});
+
 test('namings at two places give no fix', () => {
   const unnamed = (errors) => round(errors).map((sight) => ({ ...sight, body: '?' }));
   const four = solve(unnamed([0, 0, 0, 0]));

@@ -2,7 +2,7 @@ import { InputError } from '#base/input-error';
 import type { Arcminutes, Degrees } from '#base/units';
 import { formatAngle } from '#formats/angle';
 import { folded } from '#nav/corrections';
-import { UNKNOWN_BODY, type Conditions, type Limb } from '#nav/log';
+import { knownCourse, UNKNOWN_BODY, type Conditions, type Limb } from '#nav/log';
 import type { Aloft } from '#nav/plan/aloft';
 import type { Pointing } from '#nav/plan/pointing';
 import { positionAt, type Vessel } from '#nav/plan/request';
@@ -99,7 +99,7 @@ export class DeckState {
   readonly assumed = $derived.by(() => (this.isOnVessel ? undefined : this.brief.assumed));
   readonly course = $derived.by(() =>
     this.isOnVessel
-      ? this.session.vessel.legAt(this.minute)?.course
+      ? knownCourse(this.session.vessel.legAt(this.minute))
       : this.brief.hasCourse
         ? this.brief.scene.course
         : undefined,

@@ -8,7 +8,7 @@ import { parseBearing } from '../parse-angle';
 import { plainMarks } from '../text';
 import { attempt, type Cells, type Table } from './cells';
 import { COURSES, isAmong } from './columns';
-import { parseSpeed } from './fields';
+import { parseSpeed, parseUse } from './fields';
 import { checkSpeeds, speedsByLog, type Reading } from './readings';
 
 type North = (typeof COURSES)[number];
@@ -64,6 +64,7 @@ export class Run {
     const { steered, speed } = this.isHalf ? {} : this.changeIn(cells, time);
     const miles = this.hasCourse ? cells.number('log') : undefined;
     const kept = cells.number('run_by_log_nm');
+    const lacksCourse = cells.read('course_given', parseUse) === false || !steered;
     const column = COURSES.find((each) => each in cells.titles) ?? 'course';
     if (!steered && speed) throw cells.fault(column, 'It is empty, but speed is given.');
     if (steered && speed === undefined && !this.hasLog)
@@ -71,7 +72,13 @@ export class Run {
         'speed',
         'It is empty, but course is given. Give a speed, or two log readings.',
       );
-    if (speed !== undefined) this.stated.push({ time, course: steered?.course ?? 0, speed });
+    if (speed !== undefined)
+      this.stated.push({
+        time,
+        course: steered?.course ?? 0,
+        speed,
+        ...(lacksCourse && { lacksCourse }),
+      });
     else if (steered) this.steered.push({ time, course: steered.course });
     if (miles !== undefined) this.logged.push({ time, miles, cells });
     if (kept !== undefined) this.readings.push({ time, miles: kept });
@@ -93,8 +100,8 @@ export class Run {
       (a, b) => a - b,
     );
     return times.map((time) => ({
+      ...at(courses, time),
       time,
-      course: at(courses, time).course,
       speed: at(sound, time).speed,
     }));
   }

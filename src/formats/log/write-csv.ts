@@ -23,9 +23,9 @@ export const fromSafeText = (text: string): string =>
 const ORDER: Column[] = [
   'time', 'body', 'limb', 'hs', 'ho', 'index_error', 'eye_height_m', 'temperature_c', 'pressure_hpa',
   'horizon', 'shore_nm', 'watch_error_s', 'sigma', 'time_sigma_s', 'use', 'bearing', 'lat', 'lon', 'course',
-  'speed', 'run_by_log_nm', 'fix_accepted', 'error_model', 'sight_sigma', 'common_sigma', 'horizon_sigma',
-  'watch_sigma_s', 'current_sigma_kn', 'entry_kind', 'check_head', 'check_variation', 'lunar_distance',
-  'lunar_limb', 'lunar_moon_hs', 'lunar_moon_limb', 'lunar_body_hs', 'note',
+  'speed', 'course_given', 'run_by_log_nm', 'fix_accepted', 'error_model', 'sight_sigma', 'common_sigma',
+  'horizon_sigma', 'watch_sigma_s', 'current_sigma_kn', 'entry_kind', 'check_head', 'check_variation',
+  'lunar_distance', 'lunar_limb', 'lunar_moon_hs', 'lunar_moon_limb', 'lunar_body_hs', 'note',
 ];
 
 /** A setting that only some sights have is written for all, so that no empty cell looks forgotten. */
@@ -83,7 +83,9 @@ export function writeCsv({
   const byTime = new Map(rows.map((row) => [row.time, row]));
   const extras = [
     ...log.positions.map(({ time, lat, lon }) => rowAt(time, { lat, lon })),
-    ...log.legs.map(({ time, course, speed }) => rowAt(time, { course, speed })),
+    ...log.legs.map(({ time, course, speed, lacksCourse }) =>
+      rowAt(time, { course, speed, course_given: lacksCourse ? 'no' : undefined }),
+    ),
     ...readings.map(({ time, miles }) => rowAt(time, { run_by_log_nm: miles })),
     ...accepted.map((time) => rowAt(time, { fix_accepted: 'yes' })),
   ];

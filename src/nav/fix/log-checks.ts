@@ -1,7 +1,7 @@
 // Warnings about what the log holds, as against how its sights fit.
 import { MINUTE } from '#sky/calendar';
 import type { NauticalMiles } from '#base/units';
-import { lacksSeconds, trueTime, type Log } from '../log';
+import { lacksSeconds, trueTime, type Leg, type Log, type Sight } from '../log';
 import { milesBetween } from '../sailings';
 import type { Task } from './task';
 import type { Warning } from './warning';
@@ -20,6 +20,24 @@ function missingTrack({ sights, positions, legs, needsTrack }: Log, needsRun: bo
   const times = sights.filter(({ use, horizon }) => use && horizon === 'sea').map(trueTime);
   const span = Math.max(...times) - Math.min(...times);
   return span > NEEDS_RUN && needsRun ? [{ code: 'no-track', cause: 'span', span }] : [];
+}
+
+/** Gives the check of some sights: that no run on a stand-in course lies between the first and the last. */
+export function courseCheck(legs: readonly Leg[]): (sights: readonly Sight[]) => Warning[] {
+  const blindRuns = legs
+    .toSorted((a, b) => a.time - b.time)
+    .flatMap(({ time, speed, lacksCourse }, i, all) =>
+      lacksCourse && speed > 0
+        ? { from: i > 0 ? time : -Infinity, to: all.at(i + 1)?.time ?? Infinity }
+        : [],
+    );
+  return (sights) => {
+    const times = sights.map(trueTime);
+    const isRun = blindRuns.some(
+      ({ from, to }) => times.some((time) => time < to) && times.some((time) => time > from),
+    );
+    return isRun ? [{ code: 'no-track', cause: 'no-course' }] : [];
+  };
 }
 
 function duplicates({ sights }: Log): Warning[] {
@@ -49,5 +67,6 @@ export const fileWarnings = (log: Log): Warning[] => [
 export const logWarnings = (task: Task, solvesMotion = false): Warning[] => [
   ...fileWarnings(task),
   ...missingTrack(task, !solvesMotion && task.options.errors !== 'ashore'),
+  ...(solvesMotion ? [] : courseCheck(task.legs)(task.sights.filter(({ use }) => use))),
   ...duplicates(task),
 ];

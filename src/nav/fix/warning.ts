@@ -89,7 +89,7 @@ export type Warning =
   | { code: 'unread'; findings: string[] }
   | { code: 'no-seconds' }
   | { code: 'duplicate'; sights: Sighted[] }
-  | { code: 'no-track'; cause: 'moving-dr' | 'advanced-lines' }
+  | { code: 'no-track'; cause: 'moving-dr' | 'advanced-lines' | 'no-course' }
   | { code: 'no-track'; cause: 'span'; span: number };
 
 /** More sights than this get one warning between them. */

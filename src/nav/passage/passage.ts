@@ -3,7 +3,7 @@ import type { Utc } from '#sky/calendar';
 import type { LatLon } from '#base/units';
 import type { ErrorEllipse } from '../errors/ellipse';
 import { errorModelOf, type ErrorModel } from '../errors/model';
-import { logWarnings } from '../fix/log-checks';
+import { courseCheck, logWarnings } from '../fix/log-checks';
 import type { Fix, SetAndDrift } from '../fix/result';
 import type { Task } from '../fix/task';
 import type { Warning } from '../fix/warning';
@@ -83,12 +83,18 @@ function followedOutcomes(task: Task, followed: Followed): Outcome[] {
 }
 
 /** Those of the log's own warnings that bear on a fix. */
-function bearingOn(warnings: Warning[]): (sights: number[]) => Warning[] {
+function bearingOn(task: Task): (sights: number[]) => Warning[] {
+  const warnings = logWarnings(task);
+  const ofAll = warnings.filter(
+    (each) =>
+      each.code !== 'duplicate' && !(each.code === 'no-track' && each.cause === 'no-course'),
+  );
+  const checkCourse = courseCheck(task.legs);
   const repeats = warnings.flatMap((each) => (each.code === 'duplicate' ? each.sights : []));
   const repeated = new Map(repeats.map((each) => [each.index, each]));
   return (sights) => {
     const own = sights.flatMap((index) => repeated.get(index) ?? []);
-    const others = warnings.filter(({ code }) => code !== 'duplicate');
+    const others = [...ofAll, ...checkCourse(sights.map((index) => task.sights[index]))];
     return own.length > 0 ? [...others, { code: 'duplicate', sights: own }] : others;
   };
 }
@@ -103,7 +109,7 @@ export const endOf = ({ sights, positions, legs }: Log): Utc =>
 export function passageOf(task: Task, rounds: Round[], followed?: Followed): Passage {
   const model = task.model ?? errorModelOf(task.options);
   const outcomes = followed ? followedOutcomes(task, followed) : textbookOutcomes(task, rounds);
-  const ofLog = bearingOn(logWarnings(task));
+  const ofLog = bearingOn(task);
   const fixes: PassageFix[] = [];
   let waiting: Warning[] = [];
   for (const { fix, warnings } of outcomes) {
