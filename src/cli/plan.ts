@@ -62,14 +62,14 @@ function toJson({ window, sights, dayLines }: Plan) {
 
 const COLUMNS = ['UTC', 'Mag', 'Preset', 'Change', 'True', 'Magnetic', 'Relative'];
 
-const figures = (sight: Pointing) => [
+const figures = (sight: Pointing, hasCourse: boolean) => [
   formatClock(sight.time),
   formatNumber(sight.magnitude, 1),
   formatAngle(sight.hs),
   words.formatRate(sight),
   formatBearing(sight.zn),
   sight.magnetic === undefined ? '-' : formatBearing(sight.magnetic),
-  formatBearing(sight.relative),
+  hasCourse ? formatBearing(sight.relative) : '-',
 ];
 
 function timesTable(plan: Plan): string {
@@ -80,21 +80,21 @@ function timesTable(plan: Plan): string {
   return table([['', 'UTC', `Ship (${formatOffset(zone, plan.referenceTime)})`], ...rows]);
 }
 
-function roundTable({ sights, position }: Plan, model: ErrorModel): string {
+function roundTable({ sights, position }: Plan, model: ErrorModel, hasCourse: boolean): string {
   const rows = sights.map((sight) => [
     `${sight.isBestThree ? '*' : ' '} ${sight.body}`,
     sight.spare?.body ?? '',
-    ...figures(sight),
+    ...figures(sight, hasCourse),
   ]);
   const ellipse = expectedEllipse(sights, model, position.lat);
   const promise = ellipse && ` The round should fix within ${formatMiles(ellipse.major)} (95%).`;
   return `${table([['  Body', 'Spare', ...COLUMNS], ...rows], 2)}\n\n* The best three.${promise ?? ''}`;
 }
 
-function toText(plan: Plan, model: ErrorModel): string {
+function toText(plan: Plan, model: ErrorModel, hasCourse: boolean): string {
   const { window, sights, dayLines } = plan;
   const lines = dayLines.map((each) => {
-    const rows = each.sights.map((sight) => [words.sightName(sight), ...figures(sight)]);
+    const rows = each.sights.map((sight) => [words.sightName(sight), ...figures(sight, hasCourse)]);
     const heading = `${words.describeLines(each)}, from ${formatDateTime(each.sights[0].time)} UTC`;
     return `${heading}\n${table([['Body', ...COLUMNS], ...rows])}`;
   });
@@ -102,7 +102,7 @@ function toText(plan: Plan, model: ErrorModel): string {
     `${words.planTitle(plan)} at ${formatPosition(plan.position)}. ${words.describeVariation(plan.variation)}`,
     words.twilightRemark(plan),
     window && timesTable(plan),
-    sights.length > 0 && roundTable(plan, model),
+    sights.length > 0 && roundTable(plan, model, hasCourse),
     words.shortfalls(plan).join('\n'),
     ...lines,
     !window && lines.length === 0 && words.NO_DAY_LINES,
@@ -121,7 +121,7 @@ async function plan({ at, time, course, speed, eyeHeight, indexError, errors, js
     conditions: { ...USUAL_CONDITIONS, eyeHeightM: eyeHeight, indexError },
   });
   if (json) printJson(toJson(made));
-  else console.log(toText(made, ERROR_MODELS[errorChoiceOf(errors)]));
+  else console.log(toText(made, ERROR_MODELS[errorChoiceOf(errors)], course !== undefined));
 }
 
 export const planCommand = new Command('plan')

@@ -32,6 +32,16 @@ test('plan says in words that there is no twilight, and offers the Sun', () => {
   expect(almucantar(...polar).stdout).toMatch(/too light[^]*Sun LL/);
 });
 
+test('plan gives a relative bearing only with a course', () => {
+  const lastColumns = (...flags) =>
+    almucantar('plan', '--at', '40,-30', '--time', '2026-06-21T15:00Z', ...flags)
+      .stdout.match(/^\* \w.*(\d{3})° +\d{3}° +(\S+)$/m)
+      .slice(1);
+  expect(lastColumns()[1]).toBe('-');
+  const [bearing, relative] = lastColumns('--course', '90');
+  expect(parseInt(relative)).toBe((+bearing + 270) % 360);
+});
+
 test('plan refuses a speed with no course', () => {
   const run = almucantar('plan', '--at', '0,0', '--time', '2026-06-21T15:00Z', '--speed', '6');
   expect(run).toEqual({ status: 1, stdout: '', stderr: 'error: --speed needs a --course.\n' });
