@@ -42,6 +42,7 @@ test.describe('on a phone', () => {
     await button(page, 'Deck mode').tap();
     await expect(page.locator('html')).toHaveAttribute('data-theme', 'red');
 
+    const undoPlaces = [];
     for (const [body, time, degrees, minutes] of READINGS) {
       await page.clock.setFixedTime(`2026-12-20T${time}Z`);
       await expect(page.getByRole('heading', { level: 1 })).toHaveText(body);
@@ -59,7 +60,10 @@ test.describe('on a phone', () => {
         for (let key = 0; key < 5; key++) await page.keyboard.press('Backspace');
         await page.keyboard.type('47 7.3\n');
       } else await giveReading(page, degrees + minutes.replace('.', ''));
+      await expect(page.getByRole('region', { name: 'Fix' })).toContainText(`${body}:`);
+      undoPlaces.push(await button(page, 'Undo').boundingBox());
     }
+    expect(undoPlaces).toEqual(READINGS.map(() => undoPlaces[0]));
     const fix = page.getByRole('region', { name: 'Fix' });
     await expect(fix).toContainText('from 3 sights');
     await expect(fix).toContainText(/48°15\.0′N 052°4(4\.9|5\.[01])′W/);

@@ -62,35 +62,44 @@
     </p>
     {#if deck.last}<button type="button" onclick={() => deck.undo()}>Undo</button>{/if}
   </div>
-  {#if latitude && sight}
-    <p>
-      <strong class="position">{formatLatitude(latitude.lat)}</strong>
-      <span class="small">{latitudeTitle(sight.body, latitude)}</span>
-    </p>
-    {#if latitude.other !== undefined || latitude.off !== undefined}
-      <p class="warning small">{latitudeCautions(latitude)[0]}</p>
+  <div class="outcome">
+    {#if latitude && sight}
+      <p>
+        <strong class="position">{formatLatitude(latitude.lat)}</strong>
+        <span class="small">{latitudeTitle(sight.body, latitude)}</span>
+      </p>
+      {#if latitude.other !== undefined || latitude.off !== undefined}
+        <p class="warning small">{latitudeCautions(latitude)[0]}</p>
+      {/if}
     {/if}
-  {/if}
-  {#if fix}
-    <p>
-      <strong class="position">{formatPosition(fix.position)}</strong>
-      <span class="small">
-        ±{formatMiles(fix.ellipse.major)}
-        {basis}{deck.brief.rehearsal ? '. A rehearsal, not your position.' : ''}
-      </span>
-    </p>
-  {/if}
-  {#if warning}
-    <p class="warning small"><a href="#/fix">Open the log.</a> {warningText(warning)}</p>
-  {/if}
-  {#if fix && value}<AcceptFix time={value.time} />{/if}
+    {#if fix}
+      <p>
+        <strong class="position">{formatPosition(fix.position)}</strong>
+        <span class="small">
+          ±{formatMiles(fix.ellipse.major)}
+          {basis}{deck.brief.rehearsal ? '. A rehearsal, not your position.' : ''}
+        </span>
+      </p>
+    {/if}
+    {#if warning}
+      <p class="warning small"><a href="#/fix">Open the log.</a> {warningText(warning)}</p>
+    {/if}
+    {#if fix && value}<AcceptFix time={value.time} />{/if}
+  </div>
 </section>
 
 <style>
+  /* The fix comes a moment after the sight. It grows away from Undo, which stays under the finger. */
   section {
+    display: flex;
+    flex-direction: column-reverse;
+    gap: 0.5rem;
+    min-height: 0;
+  }
+
+  .outcome {
     display: grid;
     gap: 0.25rem;
-    min-height: 0;
     overflow-y: auto;
   }
 
@@ -119,5 +128,16 @@
 
   button {
     flex: none;
+    align-self: end;
+  }
+
+  @media (orientation: landscape) and (height < 40rem) {
+    section {
+      flex-direction: column;
+    }
+
+    button {
+      align-self: start;
+    }
   }
 </style>
