@@ -11,6 +11,9 @@ const UNWANTED = [
   'OptimizationHints', 'PaintHolding', 'PreconnectToSearch',
 ];
 
+// The same engine without a browser's windows, which each test would otherwise pay for.
+const browser = await findChromium('chromium-headless-shell');
+
 export default defineConfig({
   testDir: 'test/browser',
   fullyParallel: true,
@@ -19,7 +22,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: 'dot',
   use: {
-    launchOptions: { ...(await findChromium()), args: [`--disable-features=${UNWANTED}`] },
+    launchOptions: { ...browser, args: [`--disable-features=${UNWANTED}`] },
     viewport: { width: 1440, height: 900 },
     colorScheme: 'dark',
     timezoneId: 'Europe/Berlin',

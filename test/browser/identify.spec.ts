@@ -3,7 +3,7 @@ import { chart, enter, expect, PHONE, test } from './support';
 
 const DUSK = '#/identify?lat=47.6&lon=-52.17&time=1995-04-10T23:00:00Z';
 
-test.use(PHONE);
+test.use({ ...PHONE, permissions: ['accelerometer', 'gyroscope', 'magnetometer'] });
 
 test('a star is named from a relative bearing, and goes into the log', async ({ page }) => {
   await page.clock.setFixedTime('1995-04-10T23:00:05Z');
