@@ -3,14 +3,16 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '#base/random';
 import { wrap180 } from '#base/units';
 import { aloft } from '#nav/plan/aloft';
-import { cellAt, cellsOf } from '#nav/plan/cells';
+import { candidates } from '#nav/plan/candidates';
+import { cellAt, cellsOf, patchesOf } from '#nav/plan/cells';
 import { dayLines } from '#nav/plan/day-lines';
 import { angleOfCut } from '#nav/plan/geometry';
 import { pointing } from '#nav/plan/pointing';
 import { marginOf, sceneAt } from '#nav/plan/scene';
 import { schedule } from '#nav/plan/schedule';
+import { chooseSpares } from '#nav/plan/spares';
 import { planToday } from '#nav/plan/today';
-import { parsePatch } from '#formats/patch';
+import { formatPatch, parsePatch } from '#formats/patch';
 import { appearance } from '#sky/appearance';
 import { DAY, HOUR, MINUTE } from '#sky/calendar';
 import { sunAltitude } from '#sky/events';
@@ -77,6 +79,79 @@ describe('a round', () => {
       }
     }),
   );
+});
+
+test('the Sun’s events come in order, and the round is timed about 6° down', () => {
+  for (const [time, names] of [
+    ['2027-01-10T12:00Z', ['horizon', 'civil', 'nautical']],
+    ['2027-01-10T00:00Z', ['nautical', 'civil', 'horizon']],
+  ]) {
+    // At 64° N the window lasts over an hour.
+    const { events, referenceTime, sights } = planFor(64, 0, time);
+    expect(events.map(({ name }) => name)).toEqual(names);
+    expect(referenceTime).toBe(events[1].time);
+    const darkward = names[0] === 'horizon' ? 1 : -1;
+    for (const { time } of sights) {
+      expect(darkward * (time - referenceTime)).toBeGreaterThanOrEqual(-10 * MINUTE);
+      expect(darkward * (time - referenceTime)).toBeLessThanOrEqual(25 * MINUTE);
+    }
+  }
+});
+
+test('if the Sun never gets 6° down, the round is for midnight, and faint stars are out', () => {
+  // At the solstice it gets 90° − 63° − 23.4° = 3.6° down.
+  const evening = planFor(63, 0, '2027-06-21T12:00Z');
+  const morning = planFor(63, 0, evening.window.to);
+  for (const { referenceTime, events } of [evening, morning]) {
+    expect(referenceTime).toBe(evening.window.to);
+    expect(events.map(({ name }) => name)).toEqual(['horizon']);
+  }
+  // A telescope adds 1.25 magnitudes.
+  const scene = sceneAt(sky, requestFor(63, 0, YEAR), evening.referenceTime);
+  const margins = (wanted) =>
+    evening.bodies.flatMap(({ body, obstacle }) =>
+      obstacle === wanted ? marginOf(scene, body) : [],
+    );
+  expect(new Set(margins('faint').map((margin) => margin < -1.24))).toEqual(new Set([true]));
+  expect(Math.min(...margins(undefined))).toBeGreaterThan(-1.26);
+});
+
+test('the horizon goes at 9° down opposite the Sun, and later towards it', () => {
+  const request = requestFor(0, 0, '2027-03-20T18:30Z');
+  const scene = sceneAt(sky, request, request.dr.time);
+  const byWest = candidates(scene, [scene], request)
+    .map(({ azimuth, horizonLasts }) => [Math.abs(wrap180(azimuth - 270)), horizonLasts])
+    .sort(([a], [b]) => a - b);
+  const lasts = byWest.map(([, depression]) => depression);
+  expect(lasts[0]).toBeGreaterThan(10);
+  expect(lasts.at(-1)).toBeCloseTo(9.05, 1);
+});
+
+test('a spare is near the same bearing, good, in view then, and not another’s', () => {
+  const body = (azimuth, more) => ({ azimuth, sigma: 1, shows: 0, first: 0, last: 30, ...more });
+  const [lead, other] = [body(350), body(0)];
+  const sparesFrom = (...pool) => {
+    const bookings = [other, lead].map((candidate) => ({ candidate, slot: 10 }));
+    const spares = chooseSpares([lead, other, ...pool], { bookings, bestThree: [lead] });
+    return [lead, other].map((each) => spares.get(each)?.candidate.azimuth);
+  };
+  expect(sparesFrom(body(30), body(5), body(180))).toEqual([5, 30]);
+  expect(sparesFrom(body(5), body(180))).toEqual([5, 5]);
+  for (const worse of [{ sigma: 3 }, { shows: 30 }, { obstacle: 'low' }])
+    expect(sparesFrom(body(5, worse), body(20))[0]).toBe(20);
+  expect(sparesFrom()).toEqual([undefined, undefined]);
+});
+
+test('paint covers its own altitudes, and is written as one patch', () => {
+  const cells = cellsOf(parsePatch('90-135:15-45'));
+  const isPainted = (altitude) => cells.includes(cellAt({ altitude, azimuth: 100 }));
+  expect([10, 20, 40, 50].map(isPainted)).toEqual([false, true, true, false]);
+  expect(patchesOf(cells.toReversed()).map(formatPatch)).toEqual(['90-135:15-45']);
+});
+
+test('a preset has no magnetic bearing in a year that the model does not cover', () => {
+  const time = Date.parse('2100-01-01T12:00Z');
+  expect(pointing(sky, requestFor(40, 0, time), { body: 'Sun', time }).magnetic).toBeUndefined();
 });
 
 test('of bodies that show together, the one whose horizon goes first leads, at two minutes apart', () => {
