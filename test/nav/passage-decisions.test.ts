@@ -3,26 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { carriedBy } from '#nav/passage/carried';
 import { Findings } from '#nav/passage/findings';
 import { WorkedLog } from '#nav/reduce';
-import { milesBetween, sail } from '#nav/sailings';
+import { sail } from '#nav/sailings';
 import { DAY, HOUR, MINUTE } from '#sky/calendar';
+import { DUSK, evening, missOf, sun, worked } from '../support/evenings';
 import { codesOf } from '../support/logs';
-import { DATE, TRUTH } from '../support/round';
+import { TRUTH } from '../support/round';
 import { sightOf } from '../support/simulate';
 import { sky } from '../support/sky';
 
-const DUSK = Date.parse(`${DATE}T20:10Z`);
-const STARS = ['Schedar', 'Diphda', 'Altair', 'Hamal', 'Vega'];
-/** Stars a minute apart, each with its error, on the evening of a day from 0. */
-const evening = (day, errors = [0, 0, 0], from = TRUTH, stars = STARS) =>
-  errors.map((error, i) => sightOf(stars[i], DUSK + day * DAY + i * MINUTE, from, error));
-/** The Sun on the day after the first evening, so many hours from noon. */
-const sun = (hours, error = 0) =>
-  sightOf('Sun', DUSK + Math.round((18.25 + hours) * HOUR), TRUTH, error, { limb: 'lower' });
-/** Barely under way, so that a current is allowed for and the reckoning ages. */
-const DRIFTING = [{ time: DUSK, course: 0, speed: 0.001 }];
-const worked = (sights, options) =>
-  new WorkedLog(sky, { sights: sights.flat(), legs: DRIFTING, positions: [] }, options);
-const missOf = ({ position }, place = TRUTH) => milesBetween(position, place);
 const codesByFix = (sights) => worked(sights).passage().fixes.map(codesOf);
 
 describe('the fixes that carry the reckoning', () => {
