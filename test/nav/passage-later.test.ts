@@ -59,6 +59,40 @@ describe('a later fix', () => {
     expect(missOf(fix)).toBeLessThan(0.1);
   });
 
+  test('has a wider ellipse if its lines close badly', () => {
+    const majorOf = (errors) =>
+      worked([evening(0, FIVE), evening(1, errors)], { keepAll: true }).passage().fixes[1].ellipse
+        .major;
+    expect(majorOf([6, 6, -6, -6, 6])).toBeGreaterThan(1.5 * majorOf(FIVE));
+  });
+
+  test('does not rest on a line that is set aside', () => {
+    const { fixes } = worked([evening(0), sun(-3), sun(-1.5, 60), sun(0), sun(2)]).passage();
+    expect(fixes.at(-1).sights).toContain(6);
+    expect(fixes.flatMap(({ sights }) => sights)).not.toContain(4);
+  });
+
+  test('that starts afresh from two stars owes nothing to the lines before', () => {
+    const moved = sail(TRUTH, 90, 150);
+    const pair = [0, 1].map((i) => evening(1, FIVE, moved)[2 * i]);
+    const last = worked([evening(0), sun(2), pair])
+      .passage()
+      .fixes.at(-1);
+    expect(missOf(last, moved)).toBeLessThan(0.5);
+    expect(Math.min(...last.sights)).toBe(4);
+    expect(codesOf(last)).toContain('wrong-run');
+  });
+
+  test('is doubted if a day’s lines all miss the reckoning, though none is wild', () => {
+    const codesWith = (error) => {
+      const lines = [-3.6, -2.4, -1.2, 0, 1.2, 2.4, 3.6].map((hours, i) =>
+        sun(hours, error * (-1) ** i),
+      );
+      return codesOf(worked([evening(0, FIVE), lines], { keepAll: true }).reduction());
+    };
+    expect([codesWith(1), codesWith(4)]).toEqual([[], ['inconsistent']]);
+  });
+
   test('keeps a wild line if it is told to keep all', () => {
     const statusWith = (options) =>
       worked([evening(0), sun(-3), sun(-1.5), sun(0, 60)], options).reduction().sights[5].status;
