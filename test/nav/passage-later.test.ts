@@ -66,15 +66,34 @@ describe('a later fix', () => {
     expect(majorOf([6, 6, -6, -6, 6])).toBeGreaterThan(1.5 * majorOf(FIVE));
   });
 
-  test('does not rest on a line that is set aside', () => {
-    const { fixes } = worked([evening(0), sun(-3), sun(-1.5, 60), sun(0), sun(2)]).passage();
-    expect(fixes.at(-1).sights).toContain(6);
-    expect(fixes.flatMap(({ sights }) => sights)).not.toContain(4);
+  test('is drawn little from a good fix just before by lines that close badly', () => {
+    const rough = evening(1.5 / 24, [20, -10, -20, 0, 10]);
+    const { fix, warnings } = worked([evening(0, FIVE), rough], { keepAll: true }).reduction();
+    expect(missOf(fix)).toBeLessThan(2);
+    expect(codesOf({ warnings })).toEqual(['inconsistent']);
   });
 
-  test('that starts afresh from two stars owes nothing to the lines before', () => {
+  test.each([
+    ['at once', [sun(-3), sun(-1.5, 60)], 4],
+    ['only later', [sun(-3, 12), sun(-1.5)], 3],
+  ])('does not rest on a line that is set aside %s', (_, morning, bad) => {
+    const { fixes } = worked([evening(0), morning, sun(0), sun(2)]).passage();
+    expect(fixes.at(-1).sights).toEqual([3, 4, 5, 6].filter((index) => index !== bad));
+    expect(missOf(fixes.at(-1))).toBeLessThan(0.05);
+  });
+
+  test('is not led astray by a sight 30° out in the first round', () => {
+    const { sights, fix } = worked([evening(0, [0, -1800, 0]), evening(1)]).reduction();
+    expect(sights.map(({ status }) => status).indexOf('outlier')).toBe(1);
+    expect(missOf(fix)).toBeLessThan(0.05);
+  });
+
+  test.each([
+    ['Schedar', 'Altair'],
+    ['Vega', 'Deneb'],
+  ])('that starts afresh from %s and %s owes nothing to the lines before', (...stars) => {
     const moved = sail(TRUTH, 90, 150);
-    const pair = [0, 1].map((i) => evening(1, FIVE, moved)[2 * i]);
+    const pair = evening(1, [0, 0], moved, stars);
     const last = worked([evening(0), sun(2), pair])
       .passage()
       .fixes.at(-1);
