@@ -25,6 +25,16 @@ test.each([
     ['2025-03-01,18:50:10,23:50:10,+5', ',19:10:10,00:10:10,'],
     ['03-01T23:50:10', '03-02T00:10:10'],
   ],
+  ['zone time,utc,zd,date', ['21:00:10,02:00:10,+5,2025-03-02'], ['03-02T02:00:10']],
+  ['utc,zone time,zd,date', ['02:00:10,21:00:10,+5,2025-03-01'], ['03-02T02:00:10']],
+  ['watch,utc,zone time,zd,date', ['02:00:10,02:00:10,21:00:10,+5,2025-03-01'], ['03-02T02:00:10']],
+  [
+    'utc,zone time,zd',
+    ['23:50:10,2025-03-01 18:50:10,+5', '00:10:10,19:10:10,', '05:10:10,00:10:10,'],
+    ['03-01T23:50:10', '03-02T00:10:10', '03-02T05:10:10'],
+  ],
+  ['utc date,zone time,zd,utc', ['2025-03-02,21:00:10,+5,02:00:10'], ['03-02T02:00:10']],
+  ['zone date,utc,zone time,zd', ['2025-03-01,02:00:10,21:00:10,+5'], ['03-02T02:00:10']],
   ['utc date,zone time,zd', ['2025-03-02,21:00:10,+5'], ['03-02T02:00:10']],
   ['zone date,zone time,zd', ['2025-03-01,21:00:10,+5'], ['03-02T02:00:10']],
   ['zone date,utc', ['2025-03-01,2025-03-02 02:00:10'], ['03-02T02:00:10']],
@@ -41,6 +51,12 @@ test.each([
     ['2025-03-01,21:00:10 -05:00', '2025-03-02,02:05:10'],
     ['03-02T02:00:10', '03-02T02:05:10'],
   ],
+  ['date,time,zd', ['2025-03-01,21:00:10 -05:00,+3'], ['03-02T02:00:10']],
+  // A bare time is zone time if it is near that, and UTC if it is near that.
+  ['date,time,zone time,zd', ['2025-03-01,21:00:10,21:01,+5'], ['03-02T02:00:10']],
+  ['date,time,utc,zd', ['2025-03-01,21:01,21:00:10,+5'], ['03-01T21:00:10']],
+  // UTC settles which way a bare zone counts, even for one hour.
+  ['date,zone time,utc,zone', ['2025-03-01,23:30:10,00:30:10,1'], ['03-02T00:30:10']],
   // A spreadsheet's days since 1899, and its shares of a day.
   ['date,time', ['2025-03-01,0.875116'], ['03-01T21:00:10']],
   ['date,time', ['45717,0.875116'], ['03-01T21:00:10']],
@@ -52,6 +68,19 @@ test.each([
   ['date,watch,watch_error_s,utc', ['2025-03-01,21:00:14,4,21:00:10'], ['03-01T21:00:10']],
   ['date,utc,watch_error_s,watch', ['2025-03-01,21:00:14,4,21:00:14'], ['03-01T21:00:10']],
   ['date,utc,watch_error_s,zone time', ['2025-03-01,21:00:14,4 fast,16:00'], ['03-01T21:00:10']],
+  ['date,watch,watch_error_s,utc', ['2025-03-01,21:00:06,4 slow,21:00:10'], ['03-01T21:00:10']],
+  ['date,chronometer,watch_error_s,watch', ['2025-03-01,21:00:14,4,21:00:10'], ['03-01T21:00:10']],
+  ['date,utc,elapsed,watch', ['2025-03-01,21:00:00,5:10,21:00:00'], ['03-01T21:05:10']],
+  [
+    'date,time,elapsed,utc',
+    ['2025-03-01,21:00:00,1:10,21:01:10', '2025-03-01,21:10:00,2:10,21:12:10'],
+    ['03-01T21:01:10', '03-01T21:12:10'],
+  ],
+  [
+    'date,time,elapsed',
+    ['2025-03-01,21:00:00,', ',21:01:10,1:10', ',21:02:10,2:10'],
+    ['03-01T21:00:00', '03-01T21:01:10', '03-01T21:02:10'],
+  ],
   ['date,start,elapsed,utc', ['2025-03-01,21:00,5:10,21:05:10'], ['03-01T21:05:10']],
   [
     'date,start,elapsed',
@@ -97,7 +126,9 @@ test.each([
   ['date,time', ['2025-03-01,00:10:10', ',23:50:10'], /same day/],
   ['date,zone time,zd', ['2025-03-01,21:00:10,+15'], /more hours/],
   ['date,zone time,zone', ['2025-03-01,21:00:10,5'], /opposite signs/],
+  ['date,zone time,zone,lat,lon', ['2025-03-01,21:00:10,1,30,-15'], /opposite signs/],
   ['date,time', ['2025-03-01,0.875'], /too few decimals/],
+  ['date', ['45717'], /every row needs a time/],
 ])('%s: %j is refused', (titles, rows, cause) =>
   expect(read(table(titles, ...rows)).problems[0].message).toMatch(cause),
 );
@@ -110,6 +141,22 @@ test.each([
 ])('%s: %s is good to %s s', (titles, row, sigma) =>
   expect(logOf(table(titles, row)).sights[0].timeSigma).toBe(sigma),
 );
+
+test('a spreadsheet’s time keeps the tenths of a second that its decimals can hold', () => {
+  const timeOf = (serial) => logOf(table('time', serial)).sights[0].time % 60_000;
+  expect(['45717.87512037', '45717.875120'].map(timeOf)).toEqual([10_400, 10_000]);
+});
+
+test('a row with only a date, or a date and a note, dates the rows below it', () => {
+  const rows = [
+    '2025-03-01,,,,',
+    ',21:00:10,Vega,30,',
+    '2025-03-04,,,,Squalls',
+    ',21:00:10,Vega,30,',
+  ];
+  const log = logOf(['date,time,body,hs,note', ...rows].join('\n'));
+  expect(timesIn(log)).toEqual(['03-01T21:00:10', '03-04T21:00:10']);
+});
 
 test('a DR’s own time is in the zone of its row', () => {
   const text = table('date,zone time,zd,dr time,lat,lon', '2025-03-01,21:00:10,+5,20:30,30,-75');

@@ -20,6 +20,36 @@ test('a stop with no course gives none to a later run by the log', () => {
   ]);
 });
 
+describe('the run', () => {
+  const logWith = (titles, ...rows) =>
+    logOf(table(`Time,${titles}`, ...rows.map((row) => `2025-12-02 ${row}`)));
+  const legsOf = (...given) => logWith(...given).legs.map((leg) => [knownCourse(leg), leg.speed]);
+
+  test('still lacks its course after a change of speed', () =>
+    expect(
+      legsOf('course,speed,course_given', '10:00,0,5,no', '11:00,,6,', '12:00,0,6,yes'),
+    ).toEqual([
+      [undefined, 5],
+      [undefined, 6],
+      [0, 6],
+    ]));
+
+  test('still lacks its course when the log gives its speed', () =>
+    expect(legsOf('course,log,course_given', '10:00,0,100,no', '11:00,,106,')).toEqual([
+      [undefined, 6],
+      [undefined, 6],
+    ]));
+
+  test('takes one speed from two readings at one time', () =>
+    expect(legsOf('Course,Log', '10:00,90,100', '11:00,,106', '11:00,,106.1')).toEqual([
+      [90, 6],
+      [90, expect.closeTo(6.1)],
+    ]));
+
+  test('has no speed from readings that are all at one time', () =>
+    expect(legsOf('Course,Log', '10:00,90,100', '10:00,,100.2')).toEqual([]));
+});
+
 describe('a setting that one sight has and the next lacks', () => {
   const gapsIn = (titles, ...rows) => {
     const text = table(`Time,Body,${titles}`, ...rows.map((cells) => `${T},Vega,${cells}`));
@@ -159,6 +189,22 @@ describe('a row', () => {
   ])('with half a position, %s, is refused', (cells, cause) =>
     expect(read(table('Time,Lat,Lon', `${T},${cells}`)).problems[0].message).toContain(cause),
   );
+
+  test('with an Ho beside its Hs is held to it, for the Sun too', () => {
+    // At 45° refraction is 1.0′, and on this day the Sun's semidiameter is 16.2′ and its parallax 0.1′.
+    const findings = (ho) => logOf(table('Time,Body,Hs,Ho', `${T},Sun LL,45,${ho}`)).unread;
+    expect(findings('45 15.3')).toBeUndefined();
+    expect(findings('45 12.3')).toEqual([expect.stringContaining('3.0′ below')]);
+    expect(findings('see log')).toEqual([expect.stringContaining('not an angle')]);
+  });
+
+  test('with a body just under the sea horizon is read', () =>
+    expect(logOf(table('Time,Body,Ho', `${T},Sun,-0 20`)).sights[0].altitude).toBeCloseTo(-1 / 3));
+
+  test('with a word that is none of its column’s choices is refused', () =>
+    expect(read(table('Time,Body,Hs,Horizon', `${T},Vega,30,mirage`)).problems[0].message).toMatch(
+      /"Horizon": "mirage" is not/,
+    ));
 
   test('takes a doubtful fix only where it says so', () => {
     const text = table(

@@ -119,6 +119,19 @@ describe('zones', () => {
     expect([-150, 7.4, 179].map(nauticalZone)).toEqual(['UTC-10:00', 'UTC', 'UTC+12:00']);
   });
 
+  test('a zone description is minus in the east, and no zone is over 14 hours', () => {
+    expect(['ZD-10', 'ZD 10', 'ZD-5.5', '+14'].map(parseZone)).toEqual([
+      'UTC+10:00',
+      'UTC-10:00',
+      'UTC+05:30',
+      'UTC+14:00',
+    ]);
+    for (const text of ['+15', 'ZD+15']) expect(() => parseZone(text)).toThrow(/not a time zone/);
+  });
+
+  test('Liberia’s clocks were 44 min 30 s behind Greenwich until 1972', () =>
+    expect(iso('1970-06-01 12:00', { zone: 'Africa/Monrovia' })).toBe('1970-06-01T12:44:30Z'));
+
   test('summer time follows the place', () => {
     expect(
       ['2024-01-15', '2024-07-15'].map((day) => formatOffset('Australia/Sydney', parseTime(day))),

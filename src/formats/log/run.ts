@@ -12,6 +12,7 @@ import { parseSpeed, parseUse } from './fields';
 import { checkSpeeds, speedsByLog, type Reading } from './readings';
 
 type North = (typeof COURSES)[number];
+type Steered = Pick<Leg, 'course' | 'lacksCourse'>;
 const NORTHS: Partial<Record<string, North>> = {
   t: 'true_course',
   m: 'magnetic_course',
@@ -64,7 +65,7 @@ export class Run {
     const { steered, speed } = this.isHalf ? {} : this.changeIn(cells, time);
     const miles = this.hasCourse ? cells.number('log') : undefined;
     const kept = cells.number('run_by_log_nm');
-    const lacksCourse = cells.read('course_given', parseUse) === false || !steered;
+    const isGiven = cells.read('course_given', parseUse) ?? !steered?.lacksCourse;
     const column = COURSES.find((each) => each in cells.titles) ?? 'course';
     if (!steered && speed) throw cells.fault(column, 'It is empty, but speed is given.');
     if (steered && speed === undefined && !this.hasLog)
@@ -72,14 +73,13 @@ export class Run {
         'speed',
         'It is empty, but course is given. Give a speed, or two log readings.',
       );
-    if (speed !== undefined)
-      this.stated.push({
-        time,
-        course: steered?.course ?? 0,
-        speed,
-        ...(lacksCourse && { lacksCourse }),
-      });
-    else if (steered) this.steered.push({ time, course: steered.course });
+    const change = {
+      time,
+      course: steered?.course ?? 0,
+      ...(!(steered && isGiven) && { lacksCourse: true }),
+    };
+    if (speed !== undefined) this.stated.push({ ...change, speed });
+    else if (steered) this.steered.push(change);
     if (miles !== undefined) this.logged.push({ time, miles, cells });
     if (kept !== undefined) this.readings.push({ time, miles: kept });
   }
@@ -107,7 +107,7 @@ export class Run {
   }
 
   /** As in a paper log, a course or a speed that is left empty is as it was. The log's readings come first. */
-  private changeIn(cells: Cells, time: Utc): { steered?: { course: Degrees }; speed?: Knots } {
+  private changeIn(cells: Cells, time: Utc): { steered?: Steered; speed?: Knots } {
     const steered = this.trueCourse(cells);
     const speed = cells.number('speed') ?? steered?.speed;
     const before = this.stated.at(-1);
