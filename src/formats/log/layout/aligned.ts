@@ -51,16 +51,28 @@ function titlesOver(piece: Span, titles: Span[]): number[] {
   return over.sort((a, b) => overlap(titles[b], piece) - overlap(titles[a], piece));
 }
 
+/** No word runs on past the end of a title, and some begin before their titles do. */
+function isFlushRight(rows: string[], titles: Span[]): boolean {
+  const words = rows.flatMap((line) => spansOf(line, /\S+/g));
+  const end = titles.at(-1)?.to ?? 0;
+  const runsOn = ({ from, to }: Span) =>
+    to > end || titles.some((title) => from < title.to && to > title.to);
+  const beginsBefore = ({ from, to }: Span) =>
+    titles.some((title) => to === title.to && from < title.from);
+  return !words.some(runsOn) && words.some(beginsBefore);
+}
+
 /** For each title, the pieces of the line that stand under it. */
-function underTitles(line: string, titles: Span[]): string[][] {
+function underTitles(line: string, titles: Span[], isRight: boolean): string[][] {
   const cells = titles.map((): Span[] => []);
   const pieces = chunksOf(line).flatMap((chunk) =>
     titlesOver(chunk, titles).length > 1 ? wordsOf(chunk) : chunk,
   );
   for (const piece of pieces) {
-    // What is under no title is the rest of the cell on its left.
+    // What is under no title is the rest of the cell on its left, or the start of one that is flush right.
     const index =
-      titlesOver(piece, titles).at(0) ?? titles.findLastIndex(({ from }) => from <= piece.from);
+      titlesOver(piece, titles).at(0) ??
+      titles.findLastIndex(({ from }) => from <= piece.from) + Number(isRight);
     const cell = cells[Math.max(0, index)];
     const last = cell.at(-1);
     if (last && last.to + 1 === piece.from)
@@ -105,8 +117,14 @@ export function splitUnder(header: string, lines: string[]): string[][] {
     const words = spansOf(line, hasDateTime ? /\S+( \d\d?:\S+)?/g : /\S+/g);
     return (chunks.length === 1 && /\d:\d/.test(line) ? words : chunks).map(({ text }) => text);
   };
-  const placed = lines.map((line) => (line.trim() ? underTitles(line, titles) : []));
   const rows = lines.map((line) => line !== header && /\d/.test(line) && !beginsWithLabel([line]));
+  const isRight = isFlushRight(
+    lines.filter((_, i) => rows[i]),
+    titles,
+  );
+  const placed = lines.map((line, i) =>
+    line.trim() ? underTitles(line, titles, isRight && rows[i]) : [],
+  );
   const full = placed.filter((_, i) => rows[i] && inOrder(lines[i]).length === titles.length);
   const agreeing = full.filter((cells) => cells.every((pieces) => pieces.length > 0));
   const isLinedUp =

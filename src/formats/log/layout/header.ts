@@ -1,6 +1,6 @@
 // Which line of a file is its header, and whether that takes two lines.
 import { CLOCKS, DATES, isAmong } from '../columns';
-import { readTitle } from './titles';
+import { isBareZone, readTitle } from './titles';
 
 /** A title, settings and empty rows may stand above the header, up to this many lines. */
 export const HEADER_WITHIN = 50;
@@ -66,6 +66,25 @@ function looksLikeHeader(cells: string[], below: string[] = []): boolean {
   return given.length >= 3 && !given.some(isFigure) && below.filter(isFigure).length >= 2;
 }
 
+/**
+ * As half of the header, a setting such as `Height of eye: 2.5` would be lost. `ZD +3` is a setting
+ * too, unless it is in a line of titles and stands right over a time that can keep a zone.
+ */
+function hasSetting(cells: string[], below: string[]): boolean {
+  const given = cells.filter((cell) => cell.trim() !== '');
+  const headsTime = (i: number) =>
+    given.length > 1 &&
+    given.every(isKnown) &&
+    isAmong(['time', 'zone_time'], readTitle(below.at(i) ?? '')?.column ?? 'time');
+  return cells.some((cell, i) =>
+    isBareZone(cell) ? !headsTime(i) : /\d/.test(cell) && !isKnown(cell),
+  );
+}
+
+/** Alone at the start of the line under the titles, `ZD +3` is a setting, and `(ZD +3)` part of a title. */
+const setsZone = ([first = '', ...rest]: string[]) =>
+  /^\s*\w/.test(first) && isBareZone(first) && rest.every((cell) => cell.trim() === '');
+
 /** The line, or the two lines, with the most known titles. */
 export function findHeader(lines: string[][]): Header | undefined {
   const trials = lines.flatMap((cells, from): Header[] => {
@@ -77,9 +96,13 @@ export function findHeader(lines: string[][]): Header | undefined {
       titles: cells,
       score: score || (looksLikeHeader(cells, below) ? 0.5 : 0),
     };
-    // As half of the header, a setting such as `Height of eye: 2.5` would be lost.
-    const hasSetting = cells.some((cell) => /\d/.test(cell) && !isKnown(cell));
-    if (!below || hasSetting || [...cells, ...below].some(isFigure)) return [single];
+    if (
+      !below ||
+      hasSetting(cells, below) ||
+      setsZone(below) ||
+      [...cells, ...below].some(isFigure)
+    )
+      return [single];
     const { titles, understood } = stacked(cells, below);
     // Of equals, one line is the better.
     return [single, { from, to: from + 2, titles, score: scoreOf(titles, understood) - 0.25 }];

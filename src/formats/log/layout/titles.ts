@@ -2,6 +2,7 @@
 import { editDistance, spellingKey } from '#base/spelling';
 import type { DateOrder } from '../../parse-time';
 import { plainMarks } from '../../text';
+import { fixedOffset } from '../../zone';
 import { CLOCKS, COLUMNS, COURSES, DATES, isAmong, ZONES, type Column } from '../columns';
 import { withPlainSense } from './sense';
 
@@ -156,6 +157,10 @@ export const keyOf = (text: string): string => spellingKey(text.slice(0, 80).rep
 
 const ZONE_IN_TITLE = /(UTC?|GMT|ZD) ?[+-] ?\d\d?(:?\d\d)?/i;
 
+/** `ZD +3`, with no word of what keeps that zone. */
+export const isBareZone = (text: string): boolean =>
+  ZONE_IN_TITLE.test(plainMarks(text)) && keyOf(plainMarks(text).replace(ZONE_IN_TITLE, '')) === '';
+
 /** `EST` and `BST` each name several zones, so they say only that the clock is not on UTC. */
 export const ZONE_ABBREVIATION = /\b(?:[A-Z]{1,2}[SD]T|[CEW]ET|BRT)\b/;
 
@@ -173,7 +178,9 @@ export function readTitle(text: string): Title | undefined {
   const plain = withPlainSense(plainMarks(text));
   const [zone] = ZONE_IN_TITLE.exec(plain) ?? [];
   if (zone) {
-    const clock = readTitle(plain.replace(zone, '').trim() || 'time');
+    const clock = readTitle(isBareZone(plain) ? 'time' : plain.replace(zone, '').trim());
+    // `GMT (ZD +3)` may be either time.
+    if (clock?.column === 'utc' && fixedOffset(zone) !== 0) return undefined;
     return isAmong(CLOCKS, clock?.column) ? { ...clock, suffix: zone } : undefined;
   }
   const spelt = plain

@@ -146,6 +146,7 @@ export class Clocks {
     const utc = shown.find(({ column }) => column === 'utc');
     const ahead = local && utc && local.sinceMidnight - utc.sinceMidnight;
     const kept = local && !local.zone ? this.zone.zone(cells, ahead) : undefined;
+    if (!kept) for (const each of shown) this.zone.check(cells, each);
     const { above } = this.date;
     const hasDate = DATES.some((column) => cells.has(column));
     return shown.map((each) => {

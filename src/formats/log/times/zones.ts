@@ -8,6 +8,7 @@ import { formatClock } from '../../time';
 import { fixedOffset, parseZone, type Zone } from '../../zone';
 import type { Cells } from '../cells';
 import { ZONES, type Column } from '../columns';
+import type { Shown } from './dates';
 
 /** The time that a dial shows, in the turn of it that is nearest to `near`. */
 export const nearest = (shown: number, near: Utc, turn = DAY): Utc =>
@@ -63,6 +64,17 @@ export class KeptZone {
       const zones = cells.read(column, (text) => zonesIn(text, column));
       if (zones) [this.zones, this.column] = [zones, column];
     }
+  }
+
+  /** A clock that names its own zone keeps it, so a row that gives another is told of. */
+  check(cells: Cells, { column, zone = 'UTC' }: Shown): void {
+    const offset = fixedOffset(zone);
+    if (!offset || !cells.has(this.column)) return;
+    if (!this.zones.some((each) => [undefined, offset].includes(fixedOffset(each))))
+      cells.doubt(
+        this.column,
+        `It is not the zone that ${cells.title(column)} gives, which is used.`,
+      );
   }
 
   /** `ahead` is by how much the zone's clock leads UTC, if the row has both. */
