@@ -20,8 +20,8 @@ import { plainMarks } from './text';
 import { formatDate, MONTHS } from './time';
 import { fixedOffset, fromWallClock, parseZone, toWallClock, type Zone } from './zone';
 
-/** How to read `04/10/1995`. */
-export type DateOrder = 'day-first' | 'month-first';
+/** How to read `04/10/1995`, or `95/04/10`. */
+export type DateOrder = 'day-first' | 'month-first' | 'year-first';
 
 export interface TimeContext {
   /** For a time that names no zone. UTC unless given. */
@@ -76,7 +76,7 @@ function dayAndMonth(
     return [Number(day), named >= 0 ? named + 1 : Number(month)];
   }
   const [a, b] = [Number(first), Number(second)];
-  if (a > 12 || a === b || mark === '.') return [a, b];
+  if (a > 12 || a === b || (mark === '.' && order !== 'month-first')) return [a, b];
   if (b > 12 || order === 'month-first') return [b, a];
   if (order === 'day-first') return [a, b];
   throw refuse(
@@ -108,6 +108,14 @@ function withCentury(groups: Groups, isRecent: boolean, refuse: Refuse): Groups 
   if (isRecent && century && year.length === 2 && !mayBeDay)
     return { ...groups, year: century + year };
   throw refuse('has a short year, which is ambiguous. Write it with four digits, as 2020 or 0050');
+}
+
+/** `25/04/10` as 10 April of the year 25. */
+function yearFirst(groups: Groups): Groups {
+  const { first, second, year = '' } = groups;
+  return first && year.length === 2
+    ? { year: first, month: MONTHS[Number(second) - 1], day: year }
+    : groups;
 }
 
 /** What a clock showed. */
@@ -191,7 +199,8 @@ export function readDated(text: string, { order, isRecent = false }: TimeContext
 
   const match = DATE_FORMS.find((form) => form.test(plain))?.exec(plain);
   if (!match?.groups) throw refuse('is not a date and time: write it as 1995-04-10 23:00:05');
-  const date = readDate(withCentury(match.groups, isRecent, refuse), order, refuse);
+  const groups = order === 'year-first' ? yearFirst(match.groups) : match.groups;
+  const date = readDate(withCentury(groups, isRecent, refuse), order, refuse);
   const midnight = inRange(fromCalendar(date), text);
   const rest = plain.slice(match[0].length).replace(/^(T|_|,? at |,? ?)/i, '');
   return { midnight, ...clockIn(rest, refuse), hasClock: /\d/.test(rest) };

@@ -40,16 +40,23 @@ test.each([
   ['zone date,utc', ['2025-03-01,2025-03-02 02:00:10'], ['03-02T02:00:10']],
   ['date', ['2025-03-01 21:00:10'], ['03-01T21:00:10']],
   ['date,time', ['2025-03-01 21:00:10,'], ['03-01T21:00:10']],
-  // A zone that is written with a date lasts as long as that date.
+  // With no ZD, the DR tells the half of the day and the side of the date line.
+  ['date,zone time,chronometer,lat,lon', ['2025-03-01,18:30,09:30:10,30,-45'], ['03-01T21:30:10']],
+  ['date,zone time,utc,lat,lon', ['2025-03-01,06:30:10,17:30:10,-36,175'], ['02-28T17:30:10']],
+  ['date,am/pm,time', ['2025-03-01,PM,6:30:10'], ['03-01T18:30:10']],
+  ['date,utc,WE,Fast or slow', ['2025-03-01,21:00:05,5,slow'], ['03-01T21:00:10']],
+  ['date (yy/mm/dd),time', ['25/03/01,21:00:10'], ['03-01T21:00:10']],
+  ['date (mm.dd.yyyy),time', ['03.01.2025,21:00:10'], ['03-01T21:00:10']],
   [
-    'time',
-    ['2025-03-01 21:00:10 -05:00', '21:05:10', '2025-03-02 02:10:10'],
-    ['03-02T02:00:10', '03-02T02:05:10', '03-02T02:10:10'],
+    'date,time,zd',
+    ['2025-03-01,20:00:10,+1', '2025-03-02,20:00:10,0'],
+    ['03-01T21:00:10', '03-02T20:00:10'],
   ],
+  // Rows may be out of order.
   [
     'date,time',
-    ['2025-03-01,21:00:10 -05:00', '2025-03-02,02:05:10'],
-    ['03-02T02:00:10', '03-02T02:05:10'],
+    ['2025-03-01,21:00:10', '2025-03-01,06:00:10', '2025-02-27,21:00:10'],
+    ['03-01T21:00:10', '03-01T06:00:10', '02-27T21:00:10'],
   ],
   ['date,time,zd', ['2025-03-01,21:00:10 -05:00,+5'], ['03-02T02:00:10']],
   ['date,time,zd', ['2025-03-01,21:00:10Z,+5'], ['03-01T21:00:10']],
@@ -102,6 +109,32 @@ test.each([
 });
 
 test.each([
+  ['time', ['2025-03-01 21:00:10 -05:00', '21:05:10', '2025-03-02 02:10:10']],
+  ['date,time', ['2025-03-01,21:00:10 -05:00', ',21:05:10', '2025-03-02,02:10:10']],
+])(
+  'under %s a zone lasts as long as the date that it is written with, and its end is told of',
+  (titles, rows) => {
+    const log = logOf(table(titles, ...rows));
+    expect(timesIn(log)).toEqual(['03-02T02:00:10', '03-02T02:05:10', '03-02T02:10:10']);
+    expect(log.unread).toEqual([expect.stringMatching(/^Row 4.*taken as UTC/)]);
+  },
+);
+
+test.each([
+  ['2025-03-01,23:58:00', '2025-03-01,00:02:00', /past midnight/],
+  ['2025-03-01,12:05:00', '2025-03-01,1:10:00', /after noon/],
+  ['2025-04-30,18:30:00', '2025-04-01,18:30:00', /month/],
+])('%s and then %s is questioned', (first, second, cause) =>
+  expect(logOf(table('date,time', first, second)).unread.join()).toMatch(cause),
+);
+
+test.each([
+  ['date,zone time,chronometer', '2025-03-01,18:30,09:30:10', /before noon/],
+  ['date,zone time,zd,lat,lon', '2025-03-01,18:30:10,+12,-18,178', /sign/],
+  ['date,zone time', '2025-03-01,18:30:10 (+5)', /taken to be in UTC\+05/],
+  ['date,watch,WE,zone time,zd', '2025-03-01,18:30:05,+5,18:30:10,+3', /the other way/],
+  ['date,start,elapsed (mm:ss)', '2025-03-01,18:00:00,02:10:00', /over an hour/],
+  ['date,start,elapsed (min.sec)', '2025-03-01,18:00:00,2.10', /not used/],
   ['date,utc,zone time', '2025-03-01,21:00:10,16:07:10', /not the time/],
   // Only a chronometer may be twelve hours out, and not one that shows an hour past 12.
   ['date,utc,zone time,zd', '2025-03-01,02:00:10,09:00:10,+5', /not the time/],

@@ -1,7 +1,9 @@
 // People often fill in a setting on the first row alone, and expect it to carry down.
+import { quoted } from '#base/words';
 import { DEFAULT_CONDITIONS, type Sight } from '#nav/log';
 import { isSight, type Cells, type Row } from './cells';
-import { CONDITIONS } from './columns';
+import { CONDITIONS, type Column } from './columns';
+import { isChangedBy } from './layout/values';
 
 type Condition = keyof typeof CONDITIONS;
 
@@ -49,6 +51,31 @@ function checkGap(condition: Condition, read: ReadRow[]): boolean {
 /** Tells of each setting that some sights have and others lack. Gives whether there is one. */
 export const checkGaps = (read: ReadRow[]): boolean =>
   (Object.keys(CONDITIONS) as Condition[]).filter((each) => checkGap(each, read)).length > 0;
+
+const WORDED: Column[] = [
+  ...Object.values(CONDITIONS).flat(),
+  'lat',
+  'lon',
+  'variation',
+  'deviation',
+];
+
+/** Tells of a bare `9` under `9 ft`, and of `45 25.0` under `45 24.0 S`. */
+export function checkBareFigures(rows: Cells[]): void {
+  for (const column of WORDED) {
+    let word: string | undefined;
+    for (const cells of rows) {
+      const text = cells.row.cells[column] ?? '';
+      if (/[a-z]/i.test(text))
+        [word] =
+          /\b[a-z]{2,}|(?<![a-z])[EFNSW](?![a-z])/i.exec(
+            text.replace(/\d ?(s|sec|m|min|deg)\b/g, ''),
+          ) ?? [];
+      else if (word && /^\d/.test(text) && isChangedBy(column, text, word))
+        cells.doubt(column, `It is taken without the ${quoted(word)} that a row above has.`);
+    }
+  }
+}
 
 /** Each empty setting takes the one above it. */
 export function filledDown(rows: Row[]): Row[] {

@@ -1,7 +1,7 @@
 // A note is only text, so a turn or a change of speed that is written nowhere else would be lost.
 import { wrap180 } from '#base/units';
 import type { Leg } from '#nav/log';
-import type { Cells } from './cells';
+import type { Cells, Row } from './cells';
 
 /** Each figure is a short way from its word, and is not a clock time. */
 const COURSE =
@@ -9,8 +9,15 @@ const COURSE =
 const SPEED =
   /(?<!(?:wind|current|tide|stream) )\b(?:speed|slowed|making)\b[^\d,;]{0,12}(\d\d?(?:\.\d)?)(?![\d:])/i;
 
+/** The minutes of an altitude, or the sense of a figure, fell into the next column. */
+const isSpilt = ({ note = '', hs, ho }: Row['cells']) =>
+  /^(off|slow|ft|[SW])(;|$)/.test(note) ||
+  (/^\d\d?[.,]\d\b/.test(note) && /^\d+°?$/.test(hs ?? ho ?? ''));
+
 export function checkNotes(rows: readonly Cells[], legs: readonly Leg[]): void {
   for (const cells of rows) {
+    if (isSpilt(cells.row.cells))
+      cells.doubt('note', 'It may be the rest of a figure on its left. A note is not used.');
     const [course, speed] = [COURSE, SPEED].map(
       (each) => each.exec(cells.row.cells.note ?? '')?.[1],
     );

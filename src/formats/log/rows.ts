@@ -11,7 +11,7 @@ import { attempt, Cells, Unread, type Table } from './cells';
 import { COLUMNS, type Column } from './columns';
 import { readEntry, type Entries } from './entries';
 import { oneOf, parseUse } from './fields';
-import { checkGaps } from './gaps';
+import { checkBareFigures, checkGaps } from './gaps';
 import { checkNotes } from './notes';
 import { Run } from './run';
 import { sightIn } from './sight';
@@ -119,6 +119,7 @@ export function readRows(table: Table, sky: Sky, unread = new Unread()): ReadRow
     legs: run.legs(),
   };
   const hasGaps = checkGaps(read);
+  checkBareFigures(read.map(({ cells }) => cells));
   checkNotes(rows, log.legs);
   checkUnasked(read.map(({ cells }) => cells));
   if (unread.findings.length > 0) log.unread = unread.findings;

@@ -1,5 +1,5 @@
 // Tables that are lined up with spaces.
-import { beginsWithLabel } from './settings';
+import { beginsWithLabel } from './labels';
 import { readTitle } from './titles';
 
 interface Span {

@@ -11,7 +11,9 @@ import {
   ZONES,
   type Column,
 } from '../columns';
+import type { Claims } from './claims';
 import type { Line } from './grid';
+import type { Move } from './leftover';
 import { isComment, saidIn, zipped, type Setting } from './settings';
 import { fits, stampOf, valueOf } from './values';
 
@@ -23,6 +25,10 @@ interface Placed extends Setting {
 const OF_THE_RUN: Column[] = [...COURSES, 'speed', 'log', 'lat', 'lon', 'position', 'dr_time'];
 /** A form's date and its start stand until the next, as those of a row do. */
 const OF_THE_TIME: Column[] = [...DATES, ...CLOCKS];
+
+/** Alone in a cell, each of these would change the figures under it. */
+const UNIT =
+  /^[([]?(ft|feet|cm|km\/?h|kph|mph|(mm|in) ?hg|(°|deg) ?F|sec|off|slow|pm|[LZ]T|local|N\/S|E\/W)[)\]]?$/i;
 
 /** Text outside the table is slow to search for settings, so no more characters than this are. */
 const MOST_TEXT = 50_000;
@@ -55,7 +61,8 @@ const headingOf = ({ place, value }: Placed): Row => ({
 const isNil = ({ column, value }: Setting) =>
   [0, 'UTC', 'sea'].some((usual) => usual === valueOf(column, value));
 
-function isSame(a: unknown, b: unknown): boolean {
+function agrees({ column, value }: Setting, other: Column, text: string): boolean {
+  const [a, b] = [valueOf(column, value), valueOf(other, text)];
   if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) <= 0.05;
   return JSON.stringify(a) === JSON.stringify(b);
 }
@@ -69,12 +76,13 @@ export class Form {
   /** Those that no row has come after yet. */
   private fresh: Placed[] = [];
   private searched = 0;
-  /** Where the file says that its times are local. */
-  private localAt?: string;
+  /** Lines such as `Next morning` and `Clocks back`, that no row has come after yet. */
+  private moves: Partial<Record<Move, string>> = {};
 
   constructor(
     private readonly ofTable: Table['titles'],
     private readonly unread: Unread,
+    private readonly claims: Claims,
   ) {
     this.titles = { ...ofTable };
   }
@@ -97,13 +105,19 @@ export class Form {
         tell('was not searched for settings, since the file has too much such text.');
       return;
     }
-    const { settings, hasMore, isLocal } = saidIn(cells);
-    if (isLocal) this.localAt ??= place;
-    // A `#` takes a line out. Its date can only head rows that have none, so it changes no sight.
-    const usable = settings.filter(({ column }) => !isComment(cells) || isAmong(DATES, column));
-    if (settings.some((each) => !usable.includes(each) && !isNil(each)))
+    const { settings, hasMore, moves } = saidIn(cells);
+    if (moves) this.moves[moves] = `${place}, ${quoted(text)},`;
+    // A `#` takes a line out. Its date may head rows that have none, unless the line was a row itself.
+    const isDate = ({ column }: Setting) => isAmong(DATES, column);
+    const usable = isComment(cells)
+      ? settings.filter((each) => isDate(each) && !/\d:\d\d/.test(text))
+      : settings;
+    if (isComment(cells) && settings.some((each) => !isDate(each) && !isNil(each)))
       tell('is a comment, so its settings were not used. Take out the # to use them.');
     else if (hasMore) tell('has figures that were not used.');
+    else if (cells.some((cell) => UNIT.test(cell.trim())) && settings.length === 0)
+      tell('has units that were not used. Put them in the titles.');
+    else this.claims.hear(place, text);
     for (const setting of usable) this.add({ ...setting, place });
   }
 
@@ -115,28 +129,22 @@ export class Form {
       ({ column, label }) => label || !isAmong(DATES, column) || !isDated(row),
     );
     this.fresh = [];
+    this.checkMoves(row, fresh);
     const cells = { ...row.cells };
     for (const setting of fresh) this.begin(setting, cells, row.place);
     for (const setting of this.held.values()) this.carry(setting, cells, row);
     this.dropHalfPosition(fresh, cells);
-    const headings = fresh.filter(({ column }) => isAmong(DATES, column)).map(headingOf);
+    const headings = fresh.filter(({ column }) => column === 'date').map(headingOf);
     return [...headings, { ...row, cells }];
   }
 
-  /** Call it once, with every row that `apply` gave. */
+  /**
+   * Call it once, with every row that `apply` gave. What stands under the last of them holds for
+   * all, unless something above said otherwise.
+   */
   finish(rows: Row[]): Row[] {
-    const done = this.withFoot(rows);
-    const isZoned = [...ZONES, 'utc', 'zone_time'].some((column) => column in this.titles);
-    if (this.localAt && !isZoned && !rows.some(({ cells }) => stampOf(cells.time)?.zone))
-      this.unread.add(
-        `${this.localAt} says that the times are local, but with no ZD they are taken as UTC.`,
-      );
-    return done;
-  }
-
-  /** What stands under the last row holds for all of them, unless something above said otherwise. */
-  private withFoot(rows: Row[]): Row[] {
-    const last = this.fresh.filter(({ label }) => label);
+    this.moves = {};
+    const last = this.fresh.filter(({ label, column }) => label || column !== 'date');
     const isNew = ({ column }: Placed) => !rivalsOf(column).some((each) => this.held.has(each));
     for (const setting of last.filter((each) => !isNew(each))) {
       const held = [...this.held.values()].find(({ column }) =>
@@ -150,17 +158,31 @@ export class Form {
     return rows.flatMap((row) => this.apply(row));
   }
 
+  private checkMoves(row: Row, fresh: Placed[]): void {
+    const { day, clock } = this.moves;
+    const gives = (columns: readonly Column[]) =>
+      columns.some((each) => each in row.cells || fresh.some(({ column }) => column === each));
+    if (day && !gives(DATES) && !isDated(row))
+      this.unread.add(`${day} gives no whole date, so the rows go on from the date above.`, 'day');
+    if (clock && !gives([...ZONES, 'utc', 'chronometer']))
+      this.unread.add(`${clock} gives no new ZD, so the zone stays as it was.`, 'clock');
+    this.moves = {};
+  }
+
+  /** A title may well have two dates in it. One with a label wins, and then one that is not in doubt. */
   private add(setting: Placed): void {
     const earlier = this.fresh.find(({ column }) => rivalsOf(setting.column).includes(column));
-    // A title may well have two dates in it, and one with a label wins over both.
-    if (earlier && (earlier.label || !setting.label))
-      this.check(setting, earlier.column, earlier.value, earlier.place);
-    else this.fresh = [...this.fresh.filter((each) => each !== earlier), setting];
+    const rank = ({ label, doubt }: Placed) => (label ? 2 : Number(!doubt));
+    if (!earlier || rank(setting) > rank(earlier))
+      this.fresh = [...this.fresh.filter((each) => each !== earlier), setting];
+    else if (setting.label) this.check(setting, earlier.column, earlier.value, earlier.place);
+    else if (rank(setting) === rank(earlier) && !agrees(setting, earlier.column, earlier.value))
+      earlier.doubt = `It is used, and not ${quoted(setting.value.trim())}.`;
   }
 
   /** On the first row below a setting. */
   private begin(setting: Placed, cells: Row['cells'], where: string): void {
-    const { column, value, place, label } = setting;
+    const { column, value, place, label, doubt } = setting;
     if (isAmong(CLOCKS, column) && !('elapsed' in this.ofTable)) {
       this.unread.add(
         `${place}, ${quoted(`${label} ${value}`)}, is not used, since each row has its own time.`,
@@ -168,7 +190,9 @@ export class Form {
       );
       return;
     }
-    if (isAmong([...OF_THE_RUN, ...CLOCKS], column)) this.put(setting, cells, where);
+    if (doubt) this.unread.add(`${place}, ${quoted(`${label} ${value}`.trim())}: ${doubt}`, doubt);
+    if (column !== 'date' && isAmong([...OF_THE_RUN, ...OF_THE_TIME], column))
+      this.put(setting, cells, where);
     for (const rival of rivalsOf(column)) this.held.delete(rival);
     this.held.set(column, setting);
     this.take(setting);
@@ -208,13 +232,9 @@ export class Form {
     else cells[setting.column] = setting.value;
   }
 
-  private check(
-    { column, label, value, place }: Placed,
-    other: Column,
-    text: string,
-    where: string,
-  ): void {
-    if (!label || isSame(valueOf(column, value), valueOf(other, text))) return;
+  private check(setting: Placed, other: Column, text: string, where: string): void {
+    const { column, label, value, place } = setting;
+    if (!label || agrees(setting, other, text)) return;
     this.unread.add(
       `${place} gives ${quoted(`${label} ${value}`)}, but ${where.toLowerCase()} gives ${quoted(text)}, which is used.`,
       `${place} ${column}`,

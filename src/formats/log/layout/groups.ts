@@ -1,10 +1,10 @@
 // Which columns of the file belong together, and what each group is.
 import { attempt } from '../cells';
-import { CLOCKS, isAmong, ZONES, type Column } from '../columns';
+import { CLOCKS, CONDITIONS, isAmong, ZONES, type Column } from '../columns';
 import { parseLimb, saysFastOrSlow } from '../fields';
 import { isFigure } from './header';
 import { isWhole, joined, kindOf, PARTS_OF, type Field, type Piece } from './join';
-import { keyOf, readTitle, type Part } from './titles';
+import { EITHER, keyOf, readTitle, type Part } from './titles';
 import { fits } from './values';
 
 /** What a part stands for if no column before it takes it. */
@@ -16,15 +16,16 @@ const ALONE: Partial<Record<Part, Column>> = {
   year: 'date',
 };
 
-const WORD_TITLES: [RegExp, Column[]][] = [
-  [/^ns$/, ['lat', 'position']],
-  [/^ew$/, ['lon', 'position', 'variation', 'deviation', 'zd']],
-  [/^onoff/, ['index_error', 'ic']],
-  [/^(fastslow|slowfast|fs)$/, ['watch_error_s', 'watch_correction_s']],
+const WORD_TITLES: [string, readonly Column[]][] = [
+  [EITHER.northSouth, ['lat', 'position']],
+  [EITHER.eastWest, ['lon', 'position', 'variation', 'deviation', 'zd']],
+  [EITHER.onOff, CONDITIONS.indexError],
+  [EITHER.fastSlow, CONDITIONS.watchError],
+  [EITHER.amPm, ['time', ...CLOCKS]],
 ];
 
 const ownersOf = (title: string) =>
-  WORD_TITLES.find(([spellings]) => spellings.test(keyOf(title)))?.[1];
+  WORD_TITLES.find(([spellings]) => keyOf(title).match(`^(${spellings})$`))?.[1];
 
 const isUntitled = (text: string) =>
   /^(unnamed\d*|column\d+|field\d+|x\d*)?$/.test(keyOf(text)) && !readTitle(text);

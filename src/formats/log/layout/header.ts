@@ -20,6 +20,8 @@ export const isFigure = (cell: string): boolean =>
 
 const isKnown = (title: string) => readTitle(title) !== undefined;
 
+const NOT_THE_VESSEL = /^((true|apparent) )?(wind|current|tide|stream|swell)$/i;
+
 /** A title that is merged over several columns is saved in the first of them. */
 function stacked(upper: string[], lower: string[]): { titles: string[]; understood: number } {
   let [over, understood] = ['', 0];
@@ -32,6 +34,11 @@ function stacked(upper: string[], lower: string[]): { titles: string[]; understo
     if (both) {
       understood += own ? 2 : 1.5;
       return both;
+    }
+    // The wind has a direction and a speed too.
+    if (NOT_THE_VESSEL.test(own || (upper[i - 1] ?? '').trim()) && under) {
+      understood += 1.5;
+      return `${over} ${under}`;
     }
     const standsAlone = readTitle(under)?.column ?? (!isKnown(own) && isKnown(under));
     const title = standsAlone ? under : `${own} ${under}`.trim();

@@ -7,7 +7,8 @@ import { indexOfLetter, letterOf, type Grid } from './grid';
 import { fieldsOf } from './groups';
 import { isFigure } from './header';
 import { joined, kindOf, type Field } from './join';
-import { keyOf, readTitle, resembles, type Part } from './titles';
+import { readTitle, resembles, type Part } from './titles';
+import { isCount, mayMatter } from './unused';
 import { valueOf } from './values';
 
 /** For a column's title or its letter, the title that it should have had, or `ignore`. */
@@ -21,13 +22,15 @@ export interface Understood {
   sample: string;
   /** Absent if it was not read. */
   meaning?: string;
-  /** It has figures, and nobody has said to pass over them. */
+  /** It has figures, or words that bear on figures, and nobody has said to pass over them. */
   isUnread: boolean;
 }
 
 export interface Layout {
   fields: Field[];
   columns: Understood[];
+  /** The indices of the columns that are neither read nor told of, and that nobody has said to ignore. */
+  passedOver: number[];
   /** Why no row can be read, until the user says what a column is. */
   refusal?: string;
 }
@@ -67,20 +70,6 @@ function chosenTitles(titles: string[], retitled: Retitled): (string | undefined
     chosen[index] = title;
   }
   return chosen;
-}
-
-/** It only numbers the rows. */
-function isCount(title: string, cells: string[], index: number): boolean {
-  const isNamed =
-    /^(n|no|nr|num|number|id|row|line|item|index|seq|(sight|shot|obs)(no|nr|number|id)?)$/.test(
-      keyOf(title),
-    ) || title === '#';
-  const counts = cells.every(
-    (cell, i) => /^\d+\.?$/.test(cell) && (i === 0 || +cell > +cells[i - 1] || +cell === 1),
-  );
-  return (
-    counts && (isNamed || (index === 0 && /^(unnamed0)?$/.test(keyOf(title)) && +cells[0] <= 1))
-  );
 }
 
 /** A sheet often works out, in one column, the angle or the time that was typed in several. */
@@ -168,10 +157,15 @@ export function layoutOf(grid: Grid, rows: string[][], retitled: Retitled): Layo
       isUnread:
         !meaning &&
         chosen[index] !== IGNORE &&
-        cells.some(isFigure) &&
-        !isCount(title, cells, index),
+        (cells.some(isFigure)
+          ? !isCount(title, cells, index)
+          : mayMatter(title, index, sample, fields)),
     };
   });
+  const passedOver = columns
+    .filter(({ meaning, isUnread }) => !meaning && !isUnread)
+    .map(({ letter }) => indexOfLetter(letter))
+    .filter((index) => !chosen[index]);
 
   const { place } = grid.header[0];
   if (tied) {
@@ -179,6 +173,7 @@ export function layoutOf(grid: Grid, rows: string[][], retitled: Retitled): Layo
     return {
       fields,
       columns,
+      passedOver,
       refusal: `${place}: the columns ${names} both mean "${tied[0].column}".`,
     };
   }
@@ -186,5 +181,5 @@ export function layoutOf(grid: Grid, rows: string[][], retitled: Retitled): Layo
     .filter(({ letter }) => !chosen[indexOfLetter(letter)])
     .map((column) => slipIn(column, fields))
     .find(Boolean);
-  return { fields, columns, refusal: slip && `${place}, ${slip}` };
+  return { fields, columns, passedOver, refusal: slip && `${place}, ${slip}` };
 }

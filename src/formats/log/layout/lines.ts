@@ -4,9 +4,10 @@ import type { Row } from '../cells';
 import { DATES, isAmong, type Column } from '../columns';
 import { fromSafeText } from '../write-csv';
 import type { Grid, Line } from './grid';
-import { isFigure } from './header';
+import { findHeader, isFigure, WITH_ALTITUDE } from './header';
 import { joined, type Field } from './join';
-import { beginsWithLabel, isComment } from './settings';
+import { beginsWithLabel } from './labels';
+import { isComment } from './settings';
 import { readTitle } from './titles';
 
 /** What spreadsheets and data tools write in an empty cell. */
@@ -95,3 +96,22 @@ export const repeatsHeader = ({ cells }: Line, { header }: Grid): boolean =>
       (cell, i) => cell.replace('\ufeff', '').trim() === (line.cells.at(i)?.trim() ?? ''),
     ),
   );
+
+const senseOf = (title = '') => JSON.stringify({ ...readTitle(title.trim()), isSure: undefined });
+
+/** The lines of any later table that puts some column to another use, each with that table's header. */
+export function otherTables({ below, header, titles }: Grid): Map<Line, Line> {
+  const firsts = [titles, ...header.map(({ cells }) => cells)];
+  const isAsBefore = (cell: string, i: number) =>
+    cell.trim() === '' || firsts.some((each) => senseOf(each.at(i)) === senseOf(cell));
+  const headers = new Map<Line, Line>();
+  let other: Line | undefined;
+  for (const line of below) {
+    const { cells } = line;
+    const isText = !cells.some((cell) => /^\W*\d/.test(cell)) && !/^\s*#./.test(cells[0]);
+    if (isText && (findHeader([cells])?.score ?? 0) >= WITH_ALTITUDE)
+      other = cells.every(isAsBefore) ? undefined : line;
+    else if (other) headers.set(line, other);
+  }
+  return headers;
+}

@@ -3,11 +3,12 @@ import { listed, quoted } from '#base/words';
 import { Unread, type Row, type Table } from '../cells';
 import { CLOCKS, DATES, type Column } from '../columns';
 import { MAX_ROWS, tooManyRows } from '../decode';
+import { Claims } from './claims';
 import { Form } from './form';
 import { gridOf, type Line } from './grid';
 import { isFigure } from './header';
 import { layoutOf, nameOf, type Retitled, type Understood } from './layout';
-import { isAside, overflowOf, repeatsHeader, rowOf, withoutDittos } from './lines';
+import { isAside, otherTables, overflowOf, repeatsHeader, rowOf, withoutDittos } from './lines';
 import { stampOf } from './values';
 
 export interface LaidOut {
@@ -46,41 +47,61 @@ function remarksOn(columns: Understood[]): string[] {
   return names.length > 0 ? [`These columns were not read: ${listed(names)}.`] : [];
 }
 
+function unreadIn(column: Understood): string {
+  const [name, { sample }] = [nameOf(column), column];
+  const held = isFigure(sample) ? 'figures' : 'words';
+  return sample
+    ? `Column ${name} has ${held}, such as ${quoted(sample)}, that were not used.`
+    : `Column ${name} was not used.`;
+}
+
+const refusedUnder = (header: Line, { place, source }: Line): Row => ({
+  ...{ place, source, cells: {} },
+  fault: {
+    cause: `Its titles, in ${header.place.toLowerCase()}, are not those at the top. Import that table by itself.`,
+  },
+});
+
 export function layOut(text: string, retitled: Retitled = {}): LaidOut {
   const grid = gridOf(text);
   const below = grid.below.filter((line) => !repeatsHeader(line, grid));
   if (below.length > 2 * MAX_ROWS) throw tooManyRows();
-  const lines = below.filter((line) => !isAside(line, grid));
+  const others = otherTables(grid);
+  const lines = below.filter((line) => !others.has(line) && !isAside(line, grid));
   if (lines.length > MAX_ROWS) throw tooManyRows();
   // Between commas, a cell past the header is half of a number, and never a column.
   const width = grid.delimiter === ',' ? grid.titles.length : undefined;
   const cells = withoutDittos(lines).map((own) => own.slice(0, width));
-  const { fields, columns, refusal } = layoutOf(grid, cells, retitled);
+  const { fields, columns, passedOver, refusal } = layoutOf(grid, cells, retitled);
 
   const unread = new Unread();
   const titles: Table['titles'] = Object.fromEntries(
     fields.map(({ column, pieces }) => [column, grid.titles.at(pieces[0].index) || column]),
   );
-  const form = new Form(titles, unread);
+  const claims = new Claims();
+  const form = new Form(titles, unread, claims);
   form.readHead(grid.above);
+  for (const i of passedOver) claims.hear(grid.header[0].place, grid.titles.at(i) ?? '');
+  const notes = fields.filter(({ column }) => column === 'note').flatMap(({ pieces }) => pieces);
+  const inWords = [...notes.map(({ index }) => index), ...passedOver];
   const rows: Row[] = [];
   const above: string[] = [];
   const cellsOf = new Map(lines.map((line, i) => [line, cells[i]]));
   for (const line of below) {
     const own = cellsOf.get(line);
     if (!own) {
-      form.read(line);
+      const other = others.get(line);
+      if (other && !isAside(line, grid)) rows.push(refusedUnder(other, line));
+      else form.read(line);
       continue;
     }
     for (const [i, cell] of own.entries()) above[i] = cell || (above[i] ?? '');
     const row = rowOf(line, own, above, fields);
+    for (const i of inWords) if (own[i]) claims.hear(line.place, own[i]);
     rows.push(...form.apply({ ...row, fault: overflowOf(line, grid, fields) ?? row.fault }));
   }
 
-  for (const column of columns.filter(({ isUnread }) => isUnread))
-    unread.add(
-      `Column ${nameOf(column)} has figures, such as ${quoted(column.sample)}, that were not used.`,
-    );
+  for (const column of columns.filter(({ isUnread }) => isUnread)) unread.add(unreadIn(column));
   const sure = fields.filter(({ pieces }) => pieces.some(({ isSure }) => isSure));
   const table: Table = {
     rows: form.finish(rows),
@@ -88,6 +109,8 @@ export function layOut(text: string, retitled: Retitled = {}): LaidOut {
     order: fields.flatMap(({ pieces }) => pieces[0].order ?? []).at(0),
     sure: sure.map(({ column }) => column),
   };
+  const hasOwnZone = table.rows.slice(0, 200).some(({ cells }) => stampOf(cells.time)?.zone);
+  claims.tell({ ...table.titles, ...(hasOwnZone && { zone: '' }) }, unread);
   const cause = refusal ?? lackIn(table, columns, grid.header[0]);
   const told = { columns, unread, settings: form.taken, remarks: remarksOn(columns) };
   return cause ? { ...told, refusal: cause } : { ...told, table };

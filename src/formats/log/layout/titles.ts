@@ -49,7 +49,8 @@ const hemispheres = (...sides: string[]): Qualifier[] => [
   ...sides.map((side): Qualifier => [`${side}|${side[0]}`, { suffix: side[0].toUpperCase() }]),
 ];
 const ORDERS: Qualifier[] = [
-  ['y+m+d+|iso', {}],
+  ['y+m+d+', { order: 'year-first' }],
+  ['iso', {}],
   ['d+m+y+', { order: 'day-first' }],
   ['m+d+y+', { order: 'month-first' }],
 ];
@@ -83,7 +84,7 @@ const QUALIFIERS: [readonly Column[], Qualifier[]][] = [
   [[...CLOCKS, 'elapsed', 'watch_error_s', 'watch_correction_s'], OF_TIME],
   [ZONES, [[HOUR, {}], ['zd', { column: 'zd' }]]],
   [['index_error', 'ic'], [
-    ['onoff(the)?(arc)?', { part: 'word' }], ['off(the)?(arc)?', { column: 'ic' }], ['on(the)?(arc)?', {}],
+    ['onoff(the)?(arc)?', { part: 'word' }], ['off(the)?(arc)?', { column: 'ic' }], ['on(the)?(arc)?', { column: 'index_error' }],
   ]],
   [['index_error', 'ic', 'dip', 'sigma'], [[MIN, {}]]],
   [['eye_height_m'], [['ft|feet|min', { column: 'eye_height_ft' }], ['met(re|er)s?|m|above(the)?(sea|water)(level)?', {}]]],
@@ -110,6 +111,15 @@ const qualifiersOf = new Map(
   ]),
 );
 
+/** Titles that name the two words which their cells may hold. */
+export const EITHER = {
+  northSouth: 'n(orth)?(or)?s(outh)?',
+  eastWest: 'e(ast)?(or)?w(est)?',
+  onOff: 'on(or)?off(the)?(arc)?',
+  fastSlow: 'f(ast)?(or)?s(low)?|slow(or)?fast',
+  amPm: 'am(or)?pm',
+};
+
 /** Titles that lean on the column before them, or else stand for the one given here. */
 const PARTS = anchored(
   [
@@ -121,7 +131,7 @@ const PARTS = anchored(
     ['dy', { part: 'day' }],
     ['month|mon|mo', { part: 'month' }],
     ['year|yr|y+', { part: 'year' }],
-    ['ns|ew|hem(i(sphere)?)?|onoff(the)?(arc)?|fastslow|slowfast|fs|ampm|units?', { part: 'word' }],
+    [`${Object.values(EITHER).join('|')}|hem(i(sphere)?)?|units?`, { part: 'word' }],
   ],
   '$',
 );
@@ -172,10 +182,19 @@ function withPartLast(title: string): string {
   return first && partOf(keyOf(first)) ? `${rest} ${first}` : title;
 }
 
+/** Under `IC (-)` a figure lacks its sign, and under `Elapsed (mm.ss)` it is not in seconds. */
+const hasOwnNotation = (title: string, column: Column) =>
+  (/\( ?- ?\)/.test(title) && column !== 'dip') ||
+  (/\bm(m|in)?\.?s(s|ec)\b/i.test(title) && !isAmong(CLOCKS, column));
+
 export function readTitle(text: string): Title | undefined {
   // Under `dd.mm`, 49.11 is not a decimal.
   if (text.length > 80 || /d\.m+(?![m./-]*y)\b/i.test(text)) return undefined;
-  const plain = withPlainSense(plainMarks(text));
+  // Run together with its name, the S of `Lat S` would be a plural.
+  const plain = withPlainSense(plainMarks(text)).replace(
+    /(?<=\blat\w*\W+(deg\w*\W+)?)S\b/i,
+    'south',
+  );
   const [zone] = ZONE_IN_TITLE.exec(plain) ?? [];
   if (zone) {
     const clock = readTitle(isBareZone(plain) ? 'time' : plain.replace(zone, '').trim());
@@ -187,11 +206,11 @@ export function readTitle(text: string): Title | undefined {
     .replace(/°/g, 'deg')
     .replace(/'(?!s\b)/g, 'min')
     .replace(/["〃]/g, 'sec');
-  return (
+  const title =
     titleOf(spellingKey(spelt)) ??
     titleOf(keyOf(plain)) ??
-    titleOf(keyOf(withPartLast(plain).replace(/(?<=time\W+)\w+/i, asLocal)))
-  );
+    titleOf(keyOf(withPartLast(plain).replace(/(?<=time\W+)\w+/i, asLocal)));
+  return title?.column && hasOwnNotation(plain, title.column) ? undefined : title;
 }
 
 const HINTS: [RegExp, Column][] = [

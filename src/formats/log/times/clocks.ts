@@ -2,14 +2,20 @@
 import type { Degrees, Seconds } from '#base/units';
 import { quoted } from '#base/words';
 import { TO_THE_MINUTE } from '#nav/log';
-import { DAY, MINUTE, SECOND, type Utc } from '#sky/calendar';
-import { readClock } from '../../parse-time';
+import { DAY, HOUR, MINUTE, SECOND, type Utc } from '#sky/calendar';
 import { zoneOffset } from '../../zone';
 import { attempt, type Cells, type Table } from '../cells';
 import { CLOCKS, DATES, isAmong, type Column } from '../columns';
-import { momentShown, stillToApply, timeNear } from './compare';
-import { KeptDate, type Clock, type Shown } from './dates';
-import { isSpreadsheetZero, readStamp, styleOf, type Stamp, type StampStyle } from './stamp';
+import { isDial, momentShown, stillToApply, timeNear } from './compare';
+import { KeptDate, type Clock, type Dated, type Shown } from './dates';
+import {
+  isSpreadsheetZero,
+  readDrTime,
+  readStamp,
+  styleOf,
+  type Stamp,
+  type StampStyle,
+} from './stamp';
 import { clockRoleOf, type ClockRole } from './stopwatch';
 import { KeptZone, nearest } from './zones';
 
@@ -71,10 +77,9 @@ export class Clocks {
       throw cells.fault(shown[0].column, 'It is zone time, and no ZD says which zone that is.');
     const beside = shown.filter(({ column }) => column === this.beside);
     const dated = this.date.dated(cells, [...beside, main, ...shown]);
-    const anchor = momentShown(dated, dated.midnight);
     const start =
       main.midnight === undefined && main.column !== dated.column
-        ? timeNear(main, anchor, !!dated.zone)
+        ? this.timeBeside(cells, main, dated)
         : momentShown(main, main.midnight ?? dated.midnight);
 
     const others = shown.filter((each) => each !== main);
@@ -90,8 +95,12 @@ export class Clocks {
         'elapsed',
         `It is not added to ${cells.title(main.column)}. If it should be, title that column "Start".`,
       );
+    if (run >= 3600 && /\bm+(in)?\W?s/i.test(cells.title('elapsed')))
+      cells.doubt(
+        'elapsed',
+        'It is taken to be over an hour, though its title says minutes and seconds.',
+      );
     const time = start + Math.round(run * SECOND);
-    const dr = cells.read('dr_time', readClock);
     return {
       time,
       watchError: error,
@@ -99,8 +108,27 @@ export class Clocks {
         main.hasSeconds || (elapsed !== undefined && this.role === 'start')
           ? main.sigma
           : TO_THE_MINUTE,
-      drTime: dr ? timeNear({ ...dated, ...dr, zone: dr.zone ?? dated.zone }, time) : time,
+      drTime: this.drTime(cells, dated, time),
     };
+  }
+
+  /** The moment of a clock that has no date, from one beside it that has. */
+  private timeBeside(cells: Cells, main: Shown, dated: Dated): Utc {
+    const lead = dated.zone ? 0 : this.zone.byLongitude;
+    const anchor = momentShown(dated, dated.midnight) - (lead ?? 0);
+    if (lead === undefined && isDial(main))
+      cells.doubt(main.column, 'It is taken as before noon at Greenwich. A ZD or a DR would tell.');
+    return timeNear(main, anchor, lead !== undefined);
+  }
+
+  /** A DR is more often made before its sights than after: from 16 hours before to 8 after. */
+  private drTime(cells: Cells, dated: Shown, time: Utc): Utc {
+    const dr = cells.read('dr_time', readDrTime);
+    if (!dr) return time;
+    const zone = dr.zone ?? (dr.isLocal ? this.zone.zone(cells) : undefined);
+    if (dr.isLocal && !zone && dated.zone === 'UTC')
+      cells.doubt('dr_time', 'It is zone time, but with no ZD it is taken as UTC.');
+    return timeNear({ ...dated, ...dr, column: 'time', zone: zone ?? dated.zone }, time - 4 * HOUR);
   }
 
   private stamp(cells: Cells, column: Column): Stamp | undefined {
@@ -152,7 +180,10 @@ export class Clocks {
     return shown.map((each) => {
       // A zone that was written with the date holds as long as that date does.
       const carries = !hasDate && each.midnight === undefined && above?.column === each.column;
-      const usual = this.isLocal(each, shown) ? kept : carries ? above.zone : 'UTC';
+      if (this.isLocal(each, shown)) return { ...each, zone: each.zone ?? kept };
+      const usual = carries ? above.zone : 'UTC';
+      if (!each.zone && above?.column === each.column && above.zone !== usual)
+        cells.doubt(each.column, 'It is taken as UTC, though the row above names another zone.');
       return { ...each, zone: each.zone ?? usual };
     });
   }

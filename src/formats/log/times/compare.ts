@@ -7,14 +7,15 @@ import type { Cells } from '../cells';
 import type { Shown } from './dates';
 import { nearest } from './zones';
 
-/** The moment nearest to `near` at which the clock showed this. A chronometer's dial has twelve hours. */
-export function timeNear(
-  { column, sinceMidnight, zone = 'UTC' }: Shown,
-  near: Utc,
-  isSure = true,
-): Utc {
-  const isDial = column === 'chronometer' && isSure && sinceMidnight < 13 * HOUR;
-  return nearest(sinceMidnight - zoneOffset(zone, near), near, isDial ? DAY / 2 : DAY);
+/** A chronometer's dial has twelve hours, so it may show a time before noon or after. */
+export const isDial = ({ column, sinceMidnight }: Shown): boolean =>
+  column === 'chronometer' && sinceMidnight < 13 * HOUR;
+
+/** The moment nearest to `near` at which the clock showed this. */
+export function timeNear(shown: Shown, near: Utc, isSure = true): Utc {
+  const { sinceMidnight, zone = 'UTC' } = shown;
+  const turn = isSure && isDial(shown) ? DAY / 2 : DAY;
+  return nearest(sinceMidnight - zoneOffset(zone, near), near, turn);
 }
 
 export const momentShown = ({ sinceMidnight, zone = 'UTC', text }: Shown, midnight: Utc): Utc =>
@@ -50,6 +51,11 @@ export function stillToApply(
       );
     } else if (main.column === 'utc' && (hasSeconds || run !== 0)) {
       left = { error: best.off === 0 ? left.error : 0, run: best.ran === run ? 0 : left.run };
+    } else if (hasSeconds && Math.abs(error) > 1 && best.off === error) {
+      cells.doubt(
+        other.column,
+        `It has the watch’s error the other way. If the watch is slow, write "slow".`,
+      );
     }
   }
   return left;

@@ -15,6 +15,18 @@ export interface Shown extends Stamp {
 
 export type Dated = Shown & { midnight: Utc };
 
+/** Rows may be out of order, but these steps back are what a date that was copied down makes. */
+function checkOrder(cells: Cells, above: Dated, row: Dated): void {
+  const back = above.midnight + above.sinceMidnight - row.midnight - row.sinceMidnight;
+  const ask = (question: string) =>
+    cells.doubt('date', `The row is earlier than the one above. ${question}`);
+  if (back > 25 * DAY) ask('Has the month or the year changed?');
+  if (row.midnight !== above.midnight) return;
+  if (back > 23 * HOUR) ask('Is it past midnight?');
+  else if (back > 10.5 * HOUR && back < 12 * HOUR && row.column !== 'chronometer')
+    ask('Is it after noon?');
+}
+
 /** A date holds until another is given, or until the clock passes midnight. */
 export class KeptDate {
   above?: Dated;
@@ -40,6 +52,7 @@ export class KeptDate {
     }
     // Up to an hour back is a row out of order, and half a day back is past midnight.
     const back = !own && above ? above.sinceMidnight - clock.sinceMidnight : 0;
+    if (own && above && cells.has('date')) checkOrder(cells, above, { ...own, midnight });
     if (back >= DAY / 2) midnight += DAY;
     else if (back > HOUR || back < HOUR - DAY)
       throw refuse('may or may not be of the same day as the row above. Give its date');

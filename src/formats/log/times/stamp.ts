@@ -53,7 +53,12 @@ export function styleOf(texts: string[], titled?: DateOrder): StampStyle {
   const proven = new Set(texts.flatMap((text) => provenOrder(text) ?? []));
   const serials = texts.flatMap((text) => serialIn(text) ?? []);
   return {
-    order: proven.size === 1 ? [...proven][0] : proven.size === 0 ? titled : undefined,
+    order:
+      titled === 'year-first' || proven.size === 0
+        ? titled
+        : proven.size === 1
+          ? [...proven][0]
+          : undefined,
     decimals: serials.reduce((most, { decimals }) => Math.max(most, decimals), 0),
     isToTheMinute: serials.every(({ sinceMidnight }) => sinceMidnight % MINUTE === 0),
   };
@@ -91,4 +96,10 @@ export function readStamp(text: string, isDate: boolean, style: StampStyle): Sta
     return { text, ...readDated(text, { order: style.order, isRecent: true }) };
   const whole = text.trim().replace(/^(\d{3}|\d{5})$/, '0$1');
   return { text, hasClock: true, ...readClock(whole) };
+}
+
+/** `18:00`, `1800 UTC`, or `1800 ZT` on a form whose sights may be timed in UTC. */
+export function readDrTime(text: string): ClockReading & { isLocal: boolean } {
+  const clock = text.replace(/ ?[ZL]T$/i, '');
+  return { ...readClock(clock), isLocal: clock !== text };
 }

@@ -58,6 +58,11 @@ export class KeptZone {
     return this.zones.length > 0;
   }
 
+  /** By how much a clock that kept the Sun's time would lead UTC, if there is a DR. */
+  get byLongitude(): number | undefined {
+    return this.lon === undefined ? undefined : (this.lon / 15) * HOUR;
+  }
+
   read(cells: Cells, lon = this.lon): void {
     this.lon = lon;
     for (const column of ZONES.toReversed()) {
@@ -67,8 +72,13 @@ export class KeptZone {
   }
 
   /** A clock that names its own zone keeps it, so a row that gives another is told of. */
-  check(cells: Cells, { column, zone = 'UTC' }: Shown): void {
+  check(cells: Cells, { column, zone = 'UTC', midnight, text }: Shown): void {
     const offset = fixedOffset(zone);
+    if (offset && midnight === undefined && /\d[ (]*[+-]\d\d?\)?$/.test(text))
+      cells.doubt(
+        column,
+        `It is taken to be in ${zone}. If that is wrong, give a ZD in its own column.`,
+      );
     if (!offset || !cells.has(this.column)) return;
     if (!this.zones.some((each) => [undefined, offset].includes(fixedOffset(each))))
       cells.doubt(
@@ -79,14 +89,18 @@ export class KeptZone {
 
   /** `ahead` is by how much the zone's clock leads UTC, if the row has both. */
   zone(cells: Cells, ahead?: number): Zone | undefined {
-    const seen = ahead ?? (this.lon === undefined ? undefined : (this.lon / 15) * HOUR);
+    const seen = ahead ?? this.byLongitude;
     const [best, other] = this.zones
       .map((zone) => ({ zone, offset: fixedOffset(zone) ?? 0 }))
       .map((each) => ({ ...each, off: seen === undefined ? 0 : hoursBetween(each.offset, seen) }))
       .sort((a, b) => a.off - b.off);
     if (this.zones.length === 0) return undefined;
     if (this.zones.length === 1) {
-      if (ahead === undefined && seen && best.off > 3 && hoursBetween(-best.offset, seen) < 1.5)
+      // Near the date line the wrong sign gives the same time of day, on another date.
+      const [off, ifTurned] = [1, -1].map(
+        (sign) => Math.abs(sign * best.offset - (seen ?? 0)) / HOUR,
+      );
+      if (ahead === undefined && seen && off > 3 && ifTurned < 1.5)
         cells.doubt(
           this.column,
           'Its sign is not that of the DR’s longitude. A ZD is + in the west.',

@@ -1,0 +1,91 @@
+// Words in a title, a note or an unused column that speak of a setting which the table lacks.
+import { quoted } from '#base/words';
+import type { Table, Unread } from '../cells';
+import { CONDITIONS, ZONES, type Column } from '../columns';
+import { ZONE_ABBREVIATION } from './titles';
+
+type Has = (columns: readonly Column[]) => boolean;
+
+interface Claim {
+  words: RegExp[];
+  /** Whether the table is read against them. */
+  isUnmet: (has: Has) => boolean;
+  cause: string;
+}
+
+const lacking = (columns: readonly Column[], name: string, words: RegExp): Claim => ({
+  words: [words],
+  isUnmet: (has) => !has(columns) && (columns === CONDITIONS.watchError || has(['hs'])),
+  cause: `speaks of ${name}, which is not applied. Give it a column or a line of its own.`,
+});
+
+const untitled = (columns: readonly Column[], words: RegExp): Claim => ({
+  words: [words],
+  isUnmet: (has) => has(columns),
+  cause: 'is not applied. Say it in the column’s title, or beside each figure.',
+});
+
+/** `EST` is a zone wherever it stands, but `WEST` and `LAST` only after the word "time". */
+const LOCAL_TIMES = [
+  /\b([ECMPAH][SD]T|A[ECWK][SD]T|NZ[SD]T|[BJ]ST|[CEW]ET|[CE]EST|BRT|[LZ]T)\b/,
+  new RegExp(`\\b([Tt]imes?|TIMES?)\\W{1,3}((are|is|in) ){0,2}${ZONE_ABBREVIATION.source}`),
+  /\btimes?\W{1,3}((are|is|in) ){0,2}(local|zone|ships?)\b|^local$/i,
+  /\b(local|zone|ship'?s|daylight|standard|summer) times?\b/i,
+  /\b(ZD( now)?|UTC|GMT) ?[+-] ?0?[1-9]|\b(add|subtract) \d\d? ?h\w* (for|to get) (UT|GMT)/i,
+];
+
+const CLAIMS: Claim[] = [
+  {
+    words: LOCAL_TIMES,
+    isUnmet: (has) => !has([...ZONES, 'utc', 'zone_time']),
+    cause: 'says that the times are local, but with no ZD they are taken as UTC.',
+  },
+  {
+    words: [
+      /\bwatch (is )?(set to|set on|on|keeps|kept on) (UTC?|GMT)\b(?! ?[+-])/i,
+      /^#.{0,20}\btimes? (are )?(in )?(UTC?|GMT)\b(?! ?[+-])/i,
+    ],
+    isUnmet: (has) => has(ZONES) && has(['time']) && !has(['utc', 'chronometer', 'zone_time']),
+    cause: 'says that the watch keeps UTC, but with a ZD its times are taken as zone time.',
+  },
+  untitled(['eye_height_m'], /\bin feet\b/i),
+  untitled(['lat', 'lon'], /\b(latitudes (are )?south|longitudes (are )?west)\b/i),
+  untitled(['course'], /\bcourses (are )?(magnetic|(by )?compass)\b/i),
+  untitled(['hs'], /\baltitudes (are )?(already )?corrected\b/i),
+  lacking(
+    CONDITIONS.horizon,
+    'another horizon',
+    /\b(artificial|bubble) (horizon|sextant)|^(artificial|bubble)$/i,
+  ),
+  lacking(
+    CONDITIONS.indexError,
+    'an index error',
+    /\b(I[EC]|[Ii]ndex ([Ee]rr|[Cc]orr)\w*)\W{1,4}[0.,]{0,3}[1-9]/,
+  ),
+  lacking(CONDITIONS.eyeHeightM, 'a height of eye', /\b(HoE|height of eye|eye height)\W{1,4}\d/i),
+  lacking(
+    CONDITIONS.watchError,
+    'a watch’s error',
+    /\d ?(s|secs?|seconds|min\w*) (fast|slow)\b|\bwatch error\W{1,4}[1-9]/i,
+  ),
+];
+
+/** So much of each text is searched. */
+const LONGEST = 600;
+
+/** Gathers the claims, since only the whole file shows whether one is met. */
+export class Claims {
+  private readonly made = new Map<Claim, string>();
+
+  hear(place: string, text: string): void {
+    const start = text.slice(0, LONGEST).trim();
+    for (const claim of CLAIMS)
+      if (!this.made.has(claim) && claim.words.some((words) => words.test(start)))
+        this.made.set(claim, `${place}, ${quoted(start)}, ${claim.cause}`);
+  }
+
+  tell(titles: Table['titles'], unread: Unread): void {
+    const has: Has = (columns) => columns.some((column) => column in titles);
+    for (const [claim, finding] of this.made) if (claim.isUnmet(has)) unread.add(finding);
+  }
+}

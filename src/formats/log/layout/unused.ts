@@ -1,0 +1,44 @@
+// Whether a column that is not read may hold something that bears on the fix.
+import { attempt } from '../cells';
+import { joined, type Field } from './join';
+import { saidIn } from './settings';
+import { keyOf } from './titles';
+import { fits, isChangedBy, withWord } from './values';
+
+/** It only numbers the rows. */
+export function isCount(title: string, cells: string[], index: number): boolean {
+  const isNamed =
+    /^(n|no|nr|num|number|id|row|line|item|index|seq|(sight|shot|obs)(no|nr|number|id)?)$/.test(
+      keyOf(title),
+    ) || title === '#';
+  const counts = cells.every(
+    (cell, i) => /^\d+\.?$/.test(cell) && (i === 0 || +cell > +cells[i - 1] || +cell === 1),
+  );
+  return (
+    counts && (isNamed || (index === 0 && /^(unnamed0)?$/.test(keyOf(title)) && +cells[0] <= 1))
+  );
+}
+
+/** A column with no figure may still hold the units or the senses of another, or strike sights out. */
+export function mayMatter(
+  title: string,
+  index: number,
+  rows: string[][],
+  fields: Field[],
+): boolean {
+  const given = rows.filter((cells) => cells.at(index));
+  if (/^\W*\+ ?(\/|or) ?-\W*$|(?<!call ?)\bsign$/i.test(title)) return true;
+  if (given.length === 0) return /\d/.test(title) && saidIn([title]).settings.length > 0;
+  if (/artificial|bubble|reject|discard|exclude|omit/i.test(title)) return true;
+  if (/wind|current|tide|swell|sea|weather|wx|sky|vis/i.test(title)) return false;
+  return fields.some((field) => {
+    const pairs = given.flatMap((cells) => {
+      const text = attempt(() => joined(field, cells));
+      return text ? { text, word: cells[index] } : [];
+    });
+    return (
+      pairs.every(({ text, word }) => fits(field.column, withWord(text, word))) &&
+      pairs.some(({ text, word }) => isChangedBy(field.column, text, word))
+    );
+  });
+}
