@@ -153,6 +153,7 @@ test.each([
   ['+5', -75],
   ['-1', -15],
   ['+9', 0.5],
+  ['-13', -175],
 ])('ZD %s is not questioned at longitude %d', (zd, lon) => {
   const text = table('date,zone time,zd,lat,lon', `2025-03-01,21:00:10,${zd},30,${lon}`);
   expect(logOf(text).unread).toBeUndefined();

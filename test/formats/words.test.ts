@@ -39,6 +39,8 @@ test.each([
   ['Height of eye 10 (ft)', { eyeHeightM: expect.closeTo(3.048) }],
   ['Temp 86 (F)', { temperatureC: 30 }],
   ['Watch error: - 5 s', { watchError: -5 }],
+  ['Chronometer error - 12 sec fast', { watchError: 12 }],
+  ['Watch error: - 4 s fast', { watchError: 4 }],
   ['Watch error 5 s - slow', { watchError: -5 }],
 ])('%s is applied', (line, sight) => {
   const { sights, unread } = under(line);
@@ -47,15 +49,23 @@ test.each([
 
 test('a limb or a horizon in words holds for the rows below it', () => {
   const sun = '2025-12-02 14:10:28,Sun,40';
-  const lines = ['Lower limb, artificial horizon', TITLES, sun, 'Upper limb', 'Sea horizon', sun];
+  const lines = ['Artificial horizon, lower limb', TITLES, sun, 'Upper limb', 'Sea horizon', sun];
   expect(logOf(text(...lines)).sights).toMatchObject([
     { limb: 'lower', horizon: 'artificial' },
     { limb: 'upper', horizon: 'sea' },
   ]);
 });
 
+test('a body’s own limb wins over the one above the table', () => {
+  const { sights } = logOf(text('Lower limb', TITLES, '2025-12-02 14:10:28,Moon UL,40'));
+  expect(sights).toMatchObject([{ limb: 'upper' }]);
+});
+
 test.each([
   ['All sights with artificial horizon', 'another horizon'],
+  ['Artificial horizon, sextant and watch are in the locker', 'another horizon'],
+  ['Course 265 at 6.5 kn\nAll courses magnetic', 'not applied'],
+  ['Kit: Astra IIIB, artificial horizon, Casio', 'another horizon'],
   ["IC - 1.5', HE 9 ft", 'taken as a minus'],
   ['IC (-) 1.5', 'not used'],
   ['IC 1.5 (minus)', 'not used'],
@@ -87,6 +97,8 @@ test.each([
   ['Course,T/M,Speed', ['265,M,6'], '"T/M" has words'],
   ['+/-,IC', ['-,1.5'], '"+/-" was not used'],
   ['IC (-)', ['1.5'], '"IC (-)" has figures'],
+  ['IC (on the arc)', ['-1.2'], 'turn round'],
+  ['Watchkeeper', ['2/O'], '"Watchkeeper" has figures'],
   ['IE 1.5', [''], '"IE 1.5" was not used'],
   ['HoE', ['9 ft', '9'], 'without the "ft"'],
   ['IE', ['1.5 off', '1.5'], 'without the "off"'],
@@ -103,12 +115,18 @@ test.each([
   ['Lat,Lon,Quarter', ['24N,38W,S']],
   ['HoE', ['3 m', '3']],
   ['IE', ['1.5 off', '0', '-1.5', '1.5 on', '1.5']],
+  ['IE,HoE,Engine', ['1,3,off']],
+  ['IC (+ on)', ['-1.2']],
+  ['Rejected', ['no']],
   ['Call sign', ['MABC']],
 ])('under %s, %j passes', (titles, rows) => expect(beside(titles, ...rows).unread).toBeUndefined());
 
 test.each([
   'Day 12, Monday, bound WEST',
   'IE 1.2 on, off Madeira',
+  'Natural horizon, no artificial horizon used',
+  'All times UTC\nWatch set to UTC',
+  'Depths in feet\nHoE 3',
   'Evening stars, clear sea horizon',
 ])('%s passes', (line) => expect(under(line).unread).toBeUndefined());
 
@@ -171,6 +189,10 @@ describe('the date of rows that have none', () => {
     expect(daysIn(...lines)[1]).toMatch(/Apr(il)? 2025": It is/),
   );
 
+  test.each(['# 11 April 2025, sunset 20:45', 'Day 9 - 11 April 2025'])('is given by %s', (line) =>
+    expect(daysIn('10 Apr 2025', TITLES, ROW, line, ROW)).toEqual([[10, 11], '']),
+  );
+
   test('is that at Greenwich if its label says so', () =>
     expect(daysIn('Date (UTC): 11 Apr 2025', 'ZD +5', 'ZT,Body,Hs', '19:30:00,Vega,30')).toEqual([
       [11],
@@ -187,6 +209,8 @@ test('clocks that are put back need a new ZD', () => {
 test.each([
   ['DR at 12:00 30 00N 45 00W', 'Chronometer', '12:00'],
   ['DR at 06:00 30 00N 45 00W', 'UTC', '06:00'],
+  ['DR at 23:50 30 00N 45 00W', 'UTC', '23:50'],
+  ['DR 30 00N 45 00W (1013 hPa)', 'UTC', '19:30'],
   ['DR at 1800 ZT 30 00N 45 00W', 'UTC', '21:00'],
   ['DR 30 00N 45 00W (1200 UTC)', 'UTC', '12:00'],
 ])('%s, over times under %s, is for %s UTC', (dr, clock, time) => {
@@ -194,4 +218,9 @@ test.each([
     text('10 Apr 2025', 'ZD +3', dr, `${clock},Body,Hs`, '19:30:00,Vega,30'),
   );
   expect(positions).toMatchObject([{ time: Date.parse(`2025-04-10T${time}Z`) }]);
+});
+
+test('a noon DR above the morning’s stars is of their date', () => {
+  const lines = ['10 Apr 2025', 'DR at 12:00 30 00N 45 00W', TITLES, '03:50:00,Vega,30'];
+  expect(logOf(text(...lines)).positions[0].time).toBe(Date.UTC(2025, 3, 10, 12));
 });

@@ -6,11 +6,15 @@ import { hasLimb, isSolarBody } from '#sky/bodies';
 import { isSolarSystemReliable, type Sky } from '#sky/sky';
 import { formatNumber } from '../number';
 import { attempt, type Cells } from './cells';
+import { CONDITIONS } from './columns';
 import * as fields from './fields';
 import type { RowTime } from './times/clocks';
 
 /** Tables and programs differ by less than this, in arcminutes, when they are given the same figures. */
 const SAME_CORRECTION = 0.5;
+
+/** `IC on`, but not `IC (+ on)` or `IE on/off`. */
+const NAMES_ONE_SIDE = /^"[\w .]+[ (]+(on|off)( the)?( arc)?\)?"$/i;
 
 function checkCorrections(cells: Cells, sight: Sight, sky: Sky): void {
   const time = trueTime(sight);
@@ -23,6 +27,9 @@ function checkCorrections(cells: Cells, sight: Sight, sky: Sky): void {
       'dip',
       `The height of eye and the horizon give ${formatNumber(dip(sight), 1)}′, which is used.`,
     );
+  for (const column of CONDITIONS.indexError)
+    if (NAMES_ONE_SIDE.test(cells.title(column)) && /^[-−]/.test(cells.row.cells[column] ?? ''))
+      cells.doubt(column, 'Its minus is taken to turn round the side that the title names.');
   if (sight.isCorrected || !cells.has('ho') || (isSolar && !isSolarSystemReliable(time))) return;
   const stated = attempt(() => cells.number('ho'));
   const { ho } = correct(

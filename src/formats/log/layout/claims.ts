@@ -1,33 +1,49 @@
 // Words in a title, a note or an unused column that speak of a setting which the table lacks.
 import { quoted } from '#base/words';
-import type { Table, Unread } from '../cells';
+import type { Row, Table, Unread } from '../cells';
 import { CONDITIONS, ZONES, type Column } from '../columns';
 import { ZONE_ABBREVIATION } from './titles';
-
-type Has = (columns: readonly Column[]) => boolean;
+import { stampOf, valueOf } from './values';
 
 interface Claim {
   words: RegExp[];
   /** Whether the table is read against them. */
-  isUnmet: (has: Has) => boolean;
+  isUnmet: (table: Table) => boolean;
   cause: string;
 }
 
+const has = ({ titles }: Table, columns: readonly Column[]) =>
+  columns.some((column) => column in titles);
+
+/** The first rows show how a table is kept. */
+const someRow = ({ rows }: Table, test: (cells: Row['cells']) => unknown) =>
+  rows.slice(0, 200).some(({ cells }) => test(cells));
+
+const hasOwnZone = (table: Table) => someRow(table, ({ time }) => stampOf(time)?.zone);
+const keepsZoneTime = (table: Table) =>
+  someRow(table, (cells) =>
+    ZONES.some((column) => valueOf(column, cells[column] ?? 'UTC') !== 'UTC'),
+  );
+
 const lacking = (columns: readonly Column[], name: string, words: RegExp): Claim => ({
   words: [words],
-  isUnmet: (has) => !has(columns) && (columns === CONDITIONS.watchError || has(['hs'])),
+  isUnmet: (table) =>
+    !has(table, columns) && (columns === CONDITIONS.watchError || has(table, ['hs'])),
   cause: `speaks of ${name}, which is not applied. Give it a column or a line of its own.`,
 });
 
 const untitled = (columns: readonly Column[], words: RegExp): Claim => ({
   words: [words],
-  isUnmet: (has) => has(columns),
+  isUnmet: (table) =>
+    someRow(table, (cells) =>
+      columns.some((column) => /^\d[^a-z]*($|at )/i.test(cells[column] ?? '')),
+    ),
   cause: 'is not applied. Say it in the column’s title, or beside each figure.',
 });
 
 /** `EST` is a zone wherever it stands, but `WEST` and `LAST` only after the word "time". */
 const LOCAL_TIMES = [
-  /\b([ECMPAH][SD]T|A[ECWK][SD]T|NZ[SD]T|[BJ]ST|[CEW]ET|[CE]EST|BRT|[LZ]T)\b/,
+  /\b([ECMPAH][SD]T|A[ECWK][SD]T|NZ[SD]T|[BJ]ST|[CEW]ET|[CE]EST|BRT|[LZ]T(?! [A-Z][a-z]))\b/,
   new RegExp(`\\b([Tt]imes?|TIMES?)\\W{1,3}((are|is|in) ){0,2}${ZONE_ABBREVIATION.source}`),
   /\btimes?\W{1,3}((are|is|in) ){0,2}(local|zone|ships?)\b|^local$/i,
   /\b(local|zone|ship'?s|daylight|standard|summer) times?\b/i,
@@ -37,7 +53,7 @@ const LOCAL_TIMES = [
 const CLAIMS: Claim[] = [
   {
     words: LOCAL_TIMES,
-    isUnmet: (has) => !has([...ZONES, 'utc', 'zone_time']),
+    isUnmet: (table) => !has(table, [...ZONES, 'utc', 'zone_time']) && !hasOwnZone(table),
     cause: 'says that the times are local, but with no ZD they are taken as UTC.',
   },
   {
@@ -45,17 +61,20 @@ const CLAIMS: Claim[] = [
       /\bwatch (is )?(set to|set on|on|keeps|kept on) (UTC?|GMT)\b(?! ?[+-])/i,
       /^#.{0,20}\btimes? (are )?(in )?(UTC?|GMT)\b(?! ?[+-])/i,
     ],
-    isUnmet: (has) => has(ZONES) && has(['time']) && !has(['utc', 'chronometer', 'zone_time']),
+    isUnmet: (table) =>
+      keepsZoneTime(table) &&
+      !hasOwnZone(table) &&
+      !has(table, ['utc', 'chronometer', 'zone_time']),
     cause: 'says that the watch keeps UTC, but with a ZD its times are taken as zone time.',
   },
-  untitled(['eye_height_m'], /\bin feet\b/i),
+  untitled(['eye_height_m'], /\b(eye|heights?|HoE)\b.{0,12} in feet\b/i),
   untitled(['lat', 'lon'], /\b(latitudes (are )?south|longitudes (are )?west)\b/i),
   untitled(['course'], /\bcourses (are )?(magnetic|(by )?compass)\b/i),
   untitled(['hs'], /\baltitudes (are )?(already )?corrected\b/i),
   lacking(
     CONDITIONS.horizon,
     'another horizon',
-    /\b(artificial|bubble) (horizon|sextant)|^(artificial|bubble)$/i,
+    /(?<!\b(no|not|without) (an? )?)\b(artificial|bubble) (horizon|sextant)|^(artificial|bubble)$/i,
   ),
   lacking(
     CONDITIONS.indexError,
@@ -84,8 +103,7 @@ export class Claims {
         this.made.set(claim, `${place}, ${quoted(start)}, ${claim.cause}`);
   }
 
-  tell(titles: Table['titles'], unread: Unread): void {
-    const has: Has = (columns) => columns.some((column) => column in titles);
-    for (const [claim, finding] of this.made) if (claim.isUnmet(has)) unread.add(finding);
+  tell(table: Table, unread: Unread): void {
+    for (const [claim, finding] of this.made) if (claim.isUnmet(table)) unread.add(finding);
   }
 }

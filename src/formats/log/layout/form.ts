@@ -13,6 +13,7 @@ import {
 } from '../columns';
 import type { Claims } from './claims';
 import type { Line } from './grid';
+import { isFigure } from './header';
 import type { Move } from './leftover';
 import { isComment, saidIn, zipped, type Setting } from './settings';
 import { fits, stampOf, valueOf } from './values';
@@ -108,10 +109,9 @@ export class Form {
     const { settings, hasMore, moves } = saidIn(cells);
     if (moves) this.moves[moves] = `${place}, ${quoted(text)},`;
     // A `#` takes a line out. Its date may head rows that have none, unless the line was a row itself.
+    const isRow = cells.length > 2 && cells.filter(isFigure).length > 1 && /\d:\d\d/.test(text);
     const isDate = ({ column }: Setting) => isAmong(DATES, column);
-    const usable = isComment(cells)
-      ? settings.filter((each) => isDate(each) && !/\d:\d\d/.test(text))
-      : settings;
+    const usable = isComment(cells) ? settings.filter((each) => isDate(each) && !isRow) : settings;
     if (isComment(cells) && settings.some((each) => !isDate(each) && !isNil(each)))
       tell('is a comment, so its settings were not used. Take out the # to use them.');
     else if (hasMore) tell('has figures that were not used.');
@@ -164,7 +164,8 @@ export class Form {
       columns.some((each) => each in row.cells || fresh.some(({ column }) => column === each));
     if (day && !gives(DATES) && !isDated(row))
       this.unread.add(`${day} gives no whole date, so the rows go on from the date above.`, 'day');
-    if (clock && !gives([...ZONES, 'utc', 'chronometer']))
+    const zone = this.held.get('zone');
+    if (clock && !(zone && isNil(zone)) && !gives([...ZONES, 'utc', 'chronometer']))
       this.unread.add(`${clock} gives no new ZD, so the zone stays as it was.`, 'clock');
     this.moves = {};
   }
@@ -216,7 +217,8 @@ export class Form {
       const hasPartner =
         column === 'speed' ? has(COURSES) : isAmong(COURSES, column) && has(['speed']);
       if (hasPartner && !has(rivalsOf(column))) cells[column] = value;
-    } else if (isSight(row) || !isAmong(['body', 'limb'], column))
+    } else if (column === 'limb' && /^(sun|moon)\W+\w/i.test(cells.body ?? '')) return;
+    else if (isSight(row) || !isAmong(['body', 'limb'], column))
       this.put(setting, cells, row.place);
   }
 

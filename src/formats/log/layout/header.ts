@@ -36,7 +36,7 @@ function stacked(upper: string[], lower: string[]): { titles: string[]; understo
       return both;
     }
     // The wind has a direction and a speed too.
-    if (NOT_THE_VESSEL.test(own || (upper[i - 1] ?? '').trim()) && under) {
+    if (under && NOT_THE_VESSEL.test(own || (lower[i - 1] ? (upper[i - 1] ?? '').trim() : ''))) {
       understood += 1.5;
       return `${over} ${under}`;
     }

@@ -31,7 +31,7 @@ export function hasFigureLeft(left: string, isInComment: boolean): boolean {
 
 /** A date after these words, or after another day's number, may not be that of the sights. */
 const OTHER_DATE =
-  /(\b(rated|checked|calibrated|printed|exported|departed|left|sailed|since|eta)\b[^|;]*|\d ?[-/] ?)$/i;
+  /(\b(rated|checked|calibrated|printed|exported|departed|left|sailed|since|eta)\b[^|;]*|(?<!\b(day|leg|no|page)\W{0,2}\d{0,3})\d ?[-/] ?)$/i;
 const MONTH = `(${MONTHS.map((name) => `${name.slice(0, 3)}(${name.slice(3)})?`).join('|')})`;
 const NEW_DAY = new RegExp(
   String.raw`\d(st|nd|rd|th)? ?${MONTH}\b|\b(${MONTH}|day) \d\d?\b|\bnext (day|morning|evening)|\b(mon|tues|wednes|thurs|fri|satur|sun)day\b`,

@@ -97,7 +97,10 @@ export const repeatsHeader = ({ cells }: Line, { header }: Grid): boolean =>
     ),
   );
 
-const senseOf = (title = '') => JSON.stringify({ ...readTitle(title.trim()), isSure: undefined });
+function senseOf(text = ''): string {
+  const title = readTitle(text.trim());
+  return JSON.stringify(title?.column === 'note' ? {} : { ...title, isSure: undefined });
+}
 
 /** The lines of any later table that puts some column to another use, each with that table's header. */
 export function otherTables({ below, header, titles }: Grid): Map<Line, Line> {

@@ -49,7 +49,7 @@ const PHRASES: [RegExp, string][] = [
     'Zone',
   ],
   [/\b(all )?times( below| from here)?( are)?( in)?(?=[ :|]*(UTC?|GMT|ZD)\b)/i, 'Zone'],
-  [/(?<=^|[|,;.] )(artificial|sea|bubble) (horizon|sextant)(?=$|[,;.]| \|)/i, 'Horizon $1'],
+  [/^(artificial|sea|bubble) (horizon|sextant)(?=\.?$|\W+(upper|lower) limb)/i, 'Horizon $1'],
   [/(?<=^|[|,;.] )(upper|lower) limb(?=$|[,;.]| \|)/i, 'Limb $1'],
   [/(?<=\d(?:['°]| s)?) ?\((ft|feet|[FNSEW]|(?:on|off)(?: the arc)?|fast|slow)\)/g, ' $1'],
   [/(?<=\d(?:'| s)?) - ((?:on|off) the arc|fast|slow)\b/g, ' $1'],
@@ -61,7 +61,7 @@ const CHANGES_IT = /^\W*(cm|mm|km|kph|mph|m\/s|kpa|add|sub|minus|neg|already|app
 const DR_TIME =
   /\b(DR|EP|position|fix)( position)? ?(?:at|@|\(at|\(|) ?(\d\d?:\d\d(?::\d\d)?(?: ?(?:UTC?|GMT|Z))?|\d{4}(?: ?(?:UTC?|GMT|Z))?(?=[ ):]))( ?[ZL]T)?\)?/i;
 const DR_TIME_AFTER =
-  /(?<=[\d'° ][EW]),?(?: \|)? (?:\(?(?:at|@)(?: \|)? |\()(\d\d?:?\d\d(?::\d\d)?(?: ?(?:UTC?|GMT|[ZL]T|Z))?)\)?/i;
+  /(?<=[\d'° ][EW]),?(?: \|)? (?:\(?(?:at|@)(?: \|)? |\((?=[\d:]+ ?(?:UTC?|GMT|[ZL]T|Z)?\)))(\d\d?:?\d\d(?::\d\d)?(?: ?(?:UTC?|GMT|[ZL]T|Z))?)\)?/i;
 
 /** The longest start of the text that can be read under a label, and that ends where a clause does. */
 function valueAt(
@@ -91,18 +91,19 @@ function valueAt(
   return undefined;
 }
 
-/** A label and its value. A dash between them is a minus, if the value can have one. */
+/** A label and its value. A dash between them is a minus, if the whole value can have one. */
 function settingAt(text: string): Found | undefined {
   for (const { label, ...title } of labelsOf(text)) {
     const [between = '', dash = ''] =
       /^(?:[\s:=|.]|is\b|was\b|of\b)*(?=(- \d)?)/i.exec(text.slice(label.length)) ?? [];
     const start = label.length + between.length;
     const signed = valueAt(text.slice(start), label, title);
+    const plain = dash ? valueAt(text.slice(start + 2), label, title) : undefined;
+    if (plain && plain.length + 2 > (signed?.length ?? 0))
+      return { ...plain, length: start + 2 + plain.length };
     if (signed && dash && !/[:=|]/.test(between))
       signed.setting.doubt = 'Its dash is taken as a minus.';
     if (signed) return { ...signed, length: start + signed.length };
-    const plain = dash && valueAt(text.slice(start + 2), label, title);
-    if (plain) return { ...plain, length: start + 2 + plain.length };
   }
   return undefined;
 }

@@ -109,8 +109,7 @@ export function layOut(text: string, retitled: Retitled = {}): LaidOut {
     order: fields.flatMap(({ pieces }) => pieces[0].order ?? []).at(0),
     sure: sure.map(({ column }) => column),
   };
-  const hasOwnZone = table.rows.slice(0, 200).some(({ cells }) => stampOf(cells.time)?.zone);
-  claims.tell({ ...table.titles, ...(hasOwnZone && { zone: '' }) }, unread);
+  claims.tell(table, unread);
   const cause = refusal ?? lackIn(table, columns, grid.header[0]);
   const told = { columns, unread, settings: form.taken, remarks: remarksOn(columns) };
   return cause ? { ...told, refusal: cause } : { ...told, table };

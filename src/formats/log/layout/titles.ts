@@ -49,8 +49,8 @@ const hemispheres = (...sides: string[]): Qualifier[] => [
   ...sides.map((side): Qualifier => [`${side}|${side[0]}`, { suffix: side[0].toUpperCase() }]),
 ];
 const ORDERS: Qualifier[] = [
-  ['y+m+d+', { order: 'year-first' }],
-  ['iso', {}],
+  ['yym+d+', { order: 'year-first' }],
+  ['y+m+d+|iso', {}],
   ['d+m+y+', { order: 'day-first' }],
   ['m+d+y+', { order: 'month-first' }],
 ];
@@ -215,7 +215,7 @@ export function readTitle(text: string): Title | undefined {
 
 const HINTS: [RegExp, Column][] = [
   [/^(tz|zd|zt|lt)$|zone|offset|localtime|ships?time/, 'zd'],
-  [/watch|chron|clock/, 'watch_error_s'],
+  [/watch(?!keep)|chron|clock/, 'watch_error_s'],
   [/^dip|^height|eye/, 'eye_height_m'],
   [/index|^i[ec](deg|sec)/, 'index_error'],
 ];

@@ -27,11 +27,16 @@ export function mayMatter(
   fields: Field[],
 ): boolean {
   const given = rows.filter((cells) => cells.at(index));
-  if (/^\W*\+ ?(\/|or) ?-\W*$|(?<!call ?)\bsign$/i.test(title)) return true;
+  if (/^\W*\+ ?(\/|or) ?-\W*$|(?<!call ?)\bsign$/i.test(title))
+    return given.every((cells) => cells[index] === '+');
   if (given.length === 0) return /\d/.test(title) && saidIn([title]).settings.length > 0;
-  if (/artificial|bubble|reject|discard|exclude|omit/i.test(title)) return true;
+  if (/artificial|bubble|reject|discard|exclude|omit/i.test(title))
+    return given.some((cells) => !/^(no?|false)$/i.test(cells[index]));
   if (/wind|current|tide|swell|sea|weather|wx|sky|vis/i.test(title)) return false;
-  return fields.some((field) => {
+  const isNear = ({ pieces }: Field) =>
+    /^$|dir|sense|unit|\//i.test(title) ||
+    pieces.some((piece) => Math.abs(piece.index - index) === 1);
+  return fields.filter(isNear).some((field) => {
     const pairs = given.flatMap((cells) => {
       const text = attempt(() => joined(field, cells));
       return text ? { text, word: cells[index] } : [];

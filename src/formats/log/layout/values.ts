@@ -40,8 +40,11 @@ export const fits = (column: Column, text: string): boolean => valueOf(column, t
 
 /** Other words for the units and senses that a cell can hold. */
 const SAME_AS: Partial<Record<string, string>> = {
-  ...{ foot: 'ft', fahrenheit: 'F', behind: 'slow', ahead: 'fast' },
-  ...{ psc: 'compass', p: 'pm', a: 'am' },
+  foot: 'ft',
+  fahrenheit: 'F',
+  behind: 'slow',
+  ahead: 'fast',
+  psc: 'compass',
 };
 
 export const withWord = (text: string, word: string): string =>

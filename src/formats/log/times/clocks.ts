@@ -121,14 +121,16 @@ export class Clocks {
     return timeNear(main, anchor, lead !== undefined);
   }
 
-  /** A DR is more often made before its sights than after: from 16 hours before to 8 after. */
+  /** The nearest moment to the row's, but a morning's DR above the evening's stars is not tomorrow's. */
   private drTime(cells: Cells, dated: Shown, time: Utc): Utc {
     const dr = cells.read('dr_time', readDrTime);
     if (!dr) return time;
     const zone = dr.zone ?? (dr.isLocal ? this.zone.zone(cells) : undefined);
     if (dr.isLocal && !zone && dated.zone === 'UTC')
       cells.doubt('dr_time', 'It is zone time, but with no ZD it is taken as UTC.');
-    return timeNear({ ...dated, ...dr, column: 'time', zone: zone ?? dated.zone }, time - 4 * HOUR);
+    const near = timeNear({ ...dated, ...dr, column: 'time', zone: zone ?? dated.zone }, time);
+    const isTomorrow = near > time + 4 * HOUR && dr.sinceMidnight < dated.sinceMidnight;
+    return isTomorrow && (zone ?? dated.zone) === dated.zone ? near - DAY : near;
   }
 
   private stamp(cells: Cells, column: Column): Stamp | undefined {

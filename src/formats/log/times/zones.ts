@@ -97,10 +97,11 @@ export class KeptZone {
     if (this.zones.length === 0) return undefined;
     if (this.zones.length === 1) {
       // Near the date line the wrong sign gives the same time of day, on another date.
+      // Fiji and Tonga do keep the eastern date in western longitudes.
       const [off, ifTurned] = [1, -1].map(
         (sign) => Math.abs(sign * best.offset - (seen ?? 0)) / HOUR,
       );
-      if (ahead === undefined && seen && off > 3 && ifTurned < 1.5)
+      if (ahead === undefined && seen && off > 3 && ifTurned < 1.5 && best.offset < 12 * HOUR)
         cells.doubt(
           this.column,
           'Its sign is not that of the DR’s longitude. A ZD is + in the west.',
