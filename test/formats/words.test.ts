@@ -59,6 +59,8 @@ test('a limb or a horizon in words holds for the rows below it', () => {
 test('a body’s own limb wins over the one above the table', () => {
   const { sights } = logOf(text('Lower limb', TITLES, '2025-12-02 14:10:28,Moon UL,40'));
   expect(sights).toMatchObject([{ limb: 'upper' }]);
+  const lines = ['Body: Sun LL', 'Time,Hs', 'Upper limb', '2025-12-02 14:10:28,40'];
+  expect(read(text(...lines)).problems[0].message).toContain('disagrees');
 });
 
 test.each([

@@ -217,7 +217,7 @@ export class Form {
       const hasPartner =
         column === 'speed' ? has(COURSES) : isAmong(COURSES, column) && has(['speed']);
       if (hasPartner && !has(rivalsOf(column))) cells[column] = value;
-    } else if (column === 'limb' && /^(sun|moon)\W+\w/i.test(cells.body ?? '')) return;
+    } else if (column === 'limb' && /^(sun|moon)\W+\w/i.test(row.cells.body ?? '')) return;
     else if (isSight(row) || !isAmong(['body', 'limb'], column))
       this.put(setting, cells, row.place);
   }
