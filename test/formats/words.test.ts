@@ -141,6 +141,18 @@ test.each([
   ]),
 );
 
+test.each([
+  ['IE,Arc', '1.5,off', { sights: [{ indexError: -1.5 }] }],
+  ['HoE,Arc', '10,ft', { sights: [{ eyeHeightM: expect.closeTo(3.048) }] }],
+  ['WE,Arc', '5,slow', { sights: [{ watchError: -5 }] }],
+  ['Lat,Arc,Lon', '33 30,S,49', { positions: [{ lat: -33.5 }] }],
+])('under %s, %s is applied once the user says that it is a unit', (titles, cells, applied) => {
+  const { log } = read(text(`${TITLES},${titles}`, `${VEGA},${cells}`), {
+    columns: { Arc: 'unit' },
+  });
+  expect([log, log.unread]).toMatchObject([applied, undefined]);
+});
+
 test('the wind’s speed is not the vessel’s', () => {
   const log = logOf(text(`${TITLES},Course,Speed,Wind,`, ',,,,,Dir,Kts', `${VEGA},265,6,SW,18`));
   expect(log.legs).toMatchObject([{ course: 265, speed: 6 }]);

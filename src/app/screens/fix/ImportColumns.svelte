@@ -22,6 +22,7 @@
       'lat', 'lon', 'position', 'true_course', 'magnetic_course', 'compass_course', 'variation', 'deviation',
       'speed', 'log',
     ),
+    Other: [['unit', 'Unit or sense of the column before']],
   });
 </script>
 
