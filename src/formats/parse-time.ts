@@ -111,11 +111,12 @@ function withCentury(groups: Groups, isRecent: boolean, refuse: Refuse): Groups 
 }
 
 /** `25/04/10` as 10 April of the year 25. */
-function yearFirst(groups: Groups): Groups {
+function yearFirst(groups: Groups, refuse: Refuse): Groups {
   const { first, second, year = '' } = groups;
-  return first && year.length === 2
-    ? { year: first, month: MONTHS[Number(second) - 1], day: year }
-    : groups;
+  if (!first || year.length !== 2) return groups;
+  const month = MONTHS.find((_, i) => i + 1 === Number(second));
+  if (!month) throw refuse('is not a day of the calendar');
+  return { year: first, month, day: year };
 }
 
 /** What a clock showed. */
@@ -199,7 +200,7 @@ export function readDated(text: string, { order, isRecent = false }: TimeContext
 
   const match = DATE_FORMS.find((form) => form.test(plain))?.exec(plain);
   if (!match?.groups) throw refuse('is not a date and time: write it as 1995-04-10 23:00:05');
-  const groups = order === 'year-first' ? yearFirst(match.groups) : match.groups;
+  const groups = order === 'year-first' ? yearFirst(match.groups, refuse) : match.groups;
   const date = readDate(withCentury(groups, isRecent, refuse), order, refuse);
   const midnight = inRange(fromCalendar(date), text);
   const rest = plain.slice(match[0].length).replace(/^(T|_|,? at |,? ?)/i, '');

@@ -166,6 +166,8 @@ test.each([
   ['date,zone time,zone', ['2025-03-01,21:00:10,5'], /opposite signs/],
   ['date,zone time,zone,lat,lon', ['2025-03-01,21:00:10,1,30,-15'], /opposite signs/],
   ['date,time', ['2025-03-01,0.875'], /too few decimals/],
+  ['date (yy/mm/dd),time', ['25/13/10,21:00:10'], /"25\/13\/10" is not a day/],
+  ['date (yy/mm/dd),time', ['25/00/10,21:00:10'], /"25\/00\/10" is not a day/],
   ['date', ['45717'], /every row needs a time/],
 ])('%s: %j is refused', (titles, rows, cause) =>
   expect(read(table(titles, ...rows)).problems[0].message).toMatch(cause),
