@@ -3,7 +3,7 @@ import { quoted } from '#base/words';
 import { DEFAULT_CONDITIONS, type Sight } from '#nav/log';
 import { isSight, type Cells, type Row } from './cells';
 import { CONDITIONS, type Column } from './columns';
-import { isChangedBy } from './layout/values';
+import { isChangedBy } from './values';
 
 type Condition = keyof typeof CONDITIONS;
 

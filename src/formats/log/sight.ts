@@ -14,7 +14,7 @@ import type { RowTime } from './times/clocks';
 const SAME_CORRECTION = 0.5;
 
 /** `IC on`, but not `IC (+ on)` or `IE on/off`. */
-const NAMES_ONE_SIDE = /^"[\w .]+[ (]+(on|off)( the)?( arc)?\)?"$/i;
+const NAMES_ONE_SIDE = /^[\w .]+[ (]+(on|off)( the)?( arc)?\)?$/i;
 
 function checkCorrections(cells: Cells, sight: Sight, sky: Sky): void {
   const time = trueTime(sight);
@@ -28,7 +28,10 @@ function checkCorrections(cells: Cells, sight: Sight, sky: Sky): void {
       `The height of eye and the horizon give ${formatNumber(dip(sight), 1)}′, which is used.`,
     );
   for (const column of CONDITIONS.indexError)
-    if (NAMES_ONE_SIDE.test(cells.title(column)) && /^[-−]/.test(cells.row.cells[column] ?? ''))
+    if (
+      /^[-−]/.test(cells.row.cells[column] ?? '') &&
+      NAMES_ONE_SIDE.test(cells.titles[column] ?? '')
+    )
       cells.doubt(column, 'Its minus is taken to turn round the side that the title names.');
   if (sight.isCorrected || !cells.has('ho') || (isSolar && !isSolarSystemReliable(time))) return;
   const stated = attempt(() => cells.number('ho'));

@@ -3,7 +3,7 @@ import { quoted } from '#base/words';
 import type { Row, Table, Unread } from '../cells';
 import { CONDITIONS, ZONES, type Column } from '../columns';
 import { ZONE_ABBREVIATION } from './titles';
-import { stampOf, valueOf } from './values';
+import { stampOf, valueOf } from '../values';
 
 interface Claim {
   words: RegExp[];

@@ -16,7 +16,7 @@ import type { Line } from './grid';
 import { isFigure } from './header';
 import type { Move } from './leftover';
 import { isComment, saidIn, zipped, type Setting } from './settings';
-import { fits, stampOf, valueOf } from './values';
+import { fits, stampOf, valueOf } from '../values';
 
 interface Placed extends Setting {
   place: string;

@@ -5,7 +5,7 @@ import { parseLimb, saysFastOrSlow } from '../fields';
 import { isFigure } from './header';
 import { isWhole, joined, kindOf, PARTS_OF, type Field, type Piece } from './join';
 import { EITHER, keyOf, readTitle, type Part } from './titles';
-import { fits } from './values';
+import { fits } from '../values';
 
 /** What a part stands for if no column before it takes it. */
 const ALONE: Partial<Record<Part, Column>> = {
@@ -16,16 +16,18 @@ const ALONE: Partial<Record<Part, Column>> = {
   year: 'date',
 };
 
-const WORD_TITLES: [string, readonly Column[]][] = [
-  [EITHER.northSouth, ['lat', 'position']],
-  [EITHER.eastWest, ['lon', 'position', 'variation', 'deviation', 'zd']],
-  [EITHER.onOff, CONDITIONS.indexError],
-  [EITHER.fastSlow, CONDITIONS.watchError],
-  [EITHER.amPm, ['time', ...CLOCKS]],
+const whole = (spellings: string) => new RegExp(`^(${spellings})$`);
+
+const WORD_TITLES: [RegExp, readonly Column[]][] = [
+  [whole(EITHER.northSouth), ['lat', 'position']],
+  [whole(EITHER.eastWest), ['lon', 'position', 'variation', 'deviation', 'zd']],
+  [whole(EITHER.onOff), CONDITIONS.indexError],
+  [whole(EITHER.fastSlow), CONDITIONS.watchError],
+  [whole(EITHER.amPm), ['time', ...CLOCKS]],
 ];
 
 const ownersOf = (title: string) =>
-  WORD_TITLES.find(([spellings]) => keyOf(title).match(`^(${spellings})$`))?.[1];
+  WORD_TITLES.find(([spellings]) => spellings.test(keyOf(title)))?.[1];
 
 const isUntitled = (text: string) =>
   /^(unnamed\d*|column\d+|field\d+|x\d*)?$/.test(keyOf(text)) && !readTitle(text);

@@ -9,7 +9,7 @@ import { isFigure } from './header';
 import { joined, kindOf, type Field } from './join';
 import { readTitle, resembles, type Part } from './titles';
 import { isCount, mayMatter } from './unused';
-import { valueOf } from './values';
+import { valueOf } from '../values';
 
 /** For a column's title or its letter, the title that it should have had, or `ignore`. */
 export type Retitled = Record<string, string>;

@@ -4,7 +4,7 @@ import { MONTHS } from '../../time';
 import { DATES, isAmong, type Column } from '../columns';
 import { labelsOf } from './labels';
 import { resembles } from './titles';
-import { isChangedBy } from './values';
+import { isChangedBy } from '../values';
 
 const PAGE_NUMBERS =
   /(#|\b(page|sheet|no|nr|number|voyage|passage|leg|day|serial|s\/n|round|sight|set|form|version|mmsi|imo))\W{0,4}\d+( (of|\/) \d+)?(?![.,°]?\d)/gi;

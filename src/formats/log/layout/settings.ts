@@ -8,7 +8,7 @@ import { joined, kindOf } from './join';
 import { beginsWithLabel, endsOf, labelsOf } from './labels';
 import { doubtOf, hasFigureLeft, movesIn, type Move } from './leftover';
 import type { Title } from './titles';
-import { fits } from './values';
+import { fits } from '../values';
 
 export interface Setting {
   column: Column;

@@ -9,7 +9,7 @@ import { gridOf, type Line } from './grid';
 import { isFigure } from './header';
 import { layoutOf, nameOf, type Retitled, type Understood } from './layout';
 import { isAside, otherTables, overflowOf, repeatsHeader, rowOf, withoutDittos } from './lines';
-import { stampOf } from './values';
+import { stampOf } from '../values';
 
 export interface LaidOut {
   /** Absent if it is refused. */
@@ -56,7 +56,9 @@ function unreadIn(column: Understood): string {
 }
 
 const refusedUnder = (header: Line, { place, source }: Line): Row => ({
-  ...{ place, source, cells: {} },
+  place,
+  source,
+  cells: {},
   fault: {
     cause: `Its titles, in ${header.place.toLowerCase()}, are not those at the top. Import that table by itself.`,
   },

@@ -3,7 +3,7 @@ import { attempt } from '../cells';
 import { joined, type Field } from './join';
 import { saidIn } from './settings';
 import { keyOf } from './titles';
-import { fits, isChangedBy, withWord } from './values';
+import { fits, isChangedBy, withWord } from '../values';
 
 /** It only numbers the rows. */
 export function isCount(title: string, cells: string[], index: number): boolean {

@@ -125,12 +125,13 @@ export class Clocks {
   private drTime(cells: Cells, dated: Shown, time: Utc): Utc {
     const dr = cells.read('dr_time', readDrTime);
     if (!dr) return time;
-    const zone = dr.zone ?? (dr.isLocal ? this.zone.zone(cells) : undefined);
-    if (dr.isLocal && !zone && dated.zone === 'UTC')
+    const own = dr.zone ?? (dr.isLocal ? this.zone.zone(cells) : undefined);
+    const zone = own ?? dated.zone;
+    if (dr.isLocal && !own && dated.zone === 'UTC')
       cells.doubt('dr_time', 'It is zone time, but with no ZD it is taken as UTC.');
-    const near = timeNear({ ...dated, ...dr, column: 'time', zone: zone ?? dated.zone }, time);
+    const near = timeNear({ ...dated, ...dr, column: 'time', zone }, time);
     const isTomorrow = near > time + 4 * HOUR && dr.sinceMidnight < dated.sinceMidnight;
-    return isTomorrow && (zone ?? dated.zone) === dated.zone ? near - DAY : near;
+    return isTomorrow && zone === dated.zone ? near - DAY : near;
   }
 
   private stamp(cells: Cells, column: Column): Stamp | undefined {

@@ -48,17 +48,17 @@ function serialIn(text: string) {
   return { days: Number(days), sinceMidnight, decimals: digits?.length ?? 0 };
 }
 
-export function styleOf(texts: string[], titled?: DateOrder): StampStyle {
-  // `04/10/1995` is read in the order that another row proves, if the rows agree on one.
+/** `04/10/1995` is read in the order that another row proves, if the rows agree on one. */
+function orderOf(texts: string[], titled?: DateOrder): DateOrder | undefined {
+  if (titled === 'year-first') return titled;
   const proven = new Set(texts.flatMap((text) => provenOrder(text) ?? []));
+  return proven.size > 1 ? undefined : ([...proven].at(0) ?? titled);
+}
+
+export function styleOf(texts: string[], titled?: DateOrder): StampStyle {
   const serials = texts.flatMap((text) => serialIn(text) ?? []);
   return {
-    order:
-      titled === 'year-first' || proven.size === 0
-        ? titled
-        : proven.size === 1
-          ? [...proven][0]
-          : undefined,
+    order: orderOf(texts, titled),
     decimals: serials.reduce((most, { decimals }) => Math.max(most, decimals), 0),
     isToTheMinute: serials.every(({ sinceMidnight }) => sinceMidnight % MINUTE === 0),
   };

@@ -47,6 +47,15 @@ export function zonesIn(text: string, column: Column): Zone[] {
 
 const hoursBetween = (a: number, b: number) => Math.abs(nearest(a - b, 0)) / HOUR;
 
+/**
+ * Near the date line the wrong sign gives the same time of day on another date, so the hours do not
+ * wrap here. Fiji and Tonga do keep the eastern date in western longitudes.
+ */
+const hasWrongSign = (offset: number, byLongitude: number) =>
+  Math.abs(offset - byLongitude) > 3 * HOUR &&
+  Math.abs(offset + byLongitude) < 1.5 * HOUR &&
+  offset < 12 * HOUR;
+
 /** The last zone that a row gave, held against the last DR. */
 export class KeptZone {
   private zones: Zone[] = [];
@@ -96,12 +105,7 @@ export class KeptZone {
       .sort((a, b) => a.off - b.off);
     if (this.zones.length === 0) return undefined;
     if (this.zones.length === 1) {
-      // Near the date line the wrong sign gives the same time of day, on another date.
-      // Fiji and Tonga do keep the eastern date in western longitudes.
-      const [off, ifTurned] = [1, -1].map(
-        (sign) => Math.abs(sign * best.offset - (seen ?? 0)) / HOUR,
-      );
-      if (ahead === undefined && seen && off > 3 && ifTurned < 1.5 && best.offset < 12 * HOUR)
+      if (ahead === undefined && seen && hasWrongSign(best.offset, seen))
         cells.doubt(
           this.column,
           'Its sign is not that of the DR’s longitude. A ZD is + in the west.',

@@ -1,12 +1,12 @@
 // What a cell says under a given column: enough to tell whether it fits there, or agrees with another.
-import { parsePosition } from '../../parse-angle';
-import { attempt } from '../cells';
-import { CLOCKS, COURSES, DATES, isAmong, ZONES, type Column } from '../columns';
-import { parseHorizon, parseLimb } from '../fields';
-import { NUMBERS, type NumberColumn } from '../numbers';
-import { parseCourse } from '../run';
-import { readDrTime, readStamp, type Stamp } from '../times/stamp';
-import { zonesIn } from '../times/zones';
+import { parsePosition } from '../parse-angle';
+import { attempt } from './cells';
+import { CLOCKS, COURSES, DATES, isAmong, ZONES, type Column } from './columns';
+import { parseHorizon, parseLimb } from './fields';
+import { NUMBERS, type NumberColumn } from './numbers';
+import { parseCourse } from './run';
+import { readDrTime, readStamp, type Stamp } from './times/stamp';
+import { zonesIn } from './times/zones';
 
 /** Any order will do, to tell that it is a date. */
 const ANY_STYLE = { order: 'day-first', decimals: 9, isToTheMinute: false } as const;
