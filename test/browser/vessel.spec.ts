@@ -13,6 +13,7 @@ test('links and the time strip never move her, and one tap comes back', async ({
   await page.goto('#/plan?lat=0&lon=-30');
   await enter(page.getByLabel('Speed, knots'), '6');
   await expect(vessel(page)).toContainText('Give the course');
+  await expect(page).toHaveURL(/#\/plan$/);
   await page.reload();
   await expect(page.getByRole('link', { name: 'Give the course' })).toBeVisible();
   await expect(page.getByLabel('Course, true')).toHaveValue('');

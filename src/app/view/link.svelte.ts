@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { messageOf } from '../workers/query.svelte';
+import { addressPace } from './pace';
 import { isScene, isStaged, SCENE_KEYS } from './scene';
 import { notices } from '../state/notices.svelte';
 
@@ -20,9 +21,6 @@ const SHARED = [
   'hide',
 ];
 
-/** Safari refuses more than 100 changes of address in 30 seconds. */
-const WRITE_INTERVAL = 350;
-
 const encode = (text: string) =>
   encodeURIComponent(text).replace(/%(3A|2C|2F)/g, decodeURIComponent);
 
@@ -31,7 +29,7 @@ class Link {
   route = $state('');
   readonly params = new SvelteMap<string, string>();
   private timer?: ReturnType<typeof setTimeout>;
-  private isStale = false;
+  private readonly pace = addressPace();
   /** The address as it was last read or written. */
   private written = '';
   /** While a scene has the address: the user's own keys, from before it. */
@@ -74,9 +72,8 @@ class Link {
   }
 
   private writeSoon(): void {
-    this.isStale = true;
-    // The address follows once the current changes are all made, and then at a steady pace.
-    this.timer ??= setTimeout(() => this.write(), 0);
+    // The address follows once the current changes are all made. Only a drag or a playing clock waits.
+    this.timer ??= setTimeout(() => this.write(), this.pace.wait(performance.now()));
   }
 
   /** Opens a screen, with the shared keys as they are but for those given. */
@@ -86,10 +83,10 @@ class Link {
   }
 
   private write(): void {
-    this.timer = this.isStale ? setTimeout(() => this.write(), WRITE_INTERVAL) : undefined;
+    this.timer = undefined;
     // A link that has been followed, but not read yet, must not be overwritten.
-    if (!this.isStale || location.hash !== this.written) return;
-    this.isStale = false;
+    if (location.hash !== this.written) return;
+    this.pace.count(performance.now());
     history.replaceState(null, '', this.href());
     this.written = location.hash;
   }
