@@ -31,6 +31,27 @@ test('an edit outlives a reload in the very same moment', async ({ page }) => {
   await expect(sightRows(page).nth(3)).toContainText('left out');
 });
 
+test('the page asks before a reload while an edit waits for the disk', async ({ page }) => {
+  await openTwilight(page);
+  const isAsking = () =>
+    page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await expect.poll(isAsking).toBe(false);
+  await page.evaluate(
+    () =>
+      new Promise((held) => {
+        indexedDB.open('almucantar').onsuccess = ({ target }) => {
+          const logs = target.result.transaction('logs', 'readwrite').objectStore('logs');
+          const hold = () => window.isFree || (logs.count().onsuccess = hold);
+          held(void hold());
+        };
+      }),
+  );
+  await leaveOut(page, /^4 Rigel/);
+  expect(await isAsking()).toBe(true);
+  await page.evaluate(() => (window.isFree = true));
+  await expect.poll(isAsking).toBe(false);
+});
+
 test('two tabs on one log keep each other’s edits', async ({ page, context }) => {
   await openTwilight(page);
   const other = await context.newPage();

@@ -75,7 +75,7 @@ export class Database {
     );
   }
 
-  /** All or nothing. An edit is committed before this returns, so a reload straight after cannot undo it. */
+  /** All or nothing. It is committed at once, so it outlives a reload unless it waits behind another write. */
   async write({ logs = [], entries = [], goneLogs = [], goneEntries = [] }: Change): Promise<void> {
     const transaction = this.db.transaction(['logs', 'entries'], 'readwrite', {
       durability: 'strict',

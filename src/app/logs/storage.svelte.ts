@@ -28,6 +28,11 @@ export class Storage {
     private readonly listener: StorageListener,
   ) {}
 
+  /** Some change has failed, or is still on its way, and would be lost with the page. */
+  get hasUnsaved(): boolean {
+    return this.unsaved.length > 0;
+  }
+
   async logs(): Promise<LogRecord[]> {
     const saved = await this.read('logs', (database) => database.logs());
     return this.unsaved.reduce((all, { logs, goneLogs }) => changed(all, logs, goneLogs), saved);

@@ -94,7 +94,7 @@ export async function startSession(): Promise<Session> {
   const reload = () => void library.load().then(() => session.load());
   otherTabs.onmessage = reload;
   addEventListener('storage', ({ key }) => key?.endsWith('.vessel') && reload());
-  addEventListener('beforeunload', (event) => storage.failure && event.preventDefault());
+  addEventListener('beforeunload', (event) => storage.hasUnsaved && event.preventDefault());
   await session.load();
   await tick();
   await session.vessel.passage.settled();
