@@ -76,6 +76,7 @@ test.each([
   ['Course 265 (psc), speed 6', 'without the "psc"'],
   ['Watch error 5 s (behind)', 'without the "behind"'],
   ['My Casio is 2 min slow', 'a watch’s error'],
+  ['Sextant reads 2 high', 'an index error'],
   ['All times LT', 'taken as UTC'],
   ['Watch on BST', 'taken as UTC'],
   ['Add 3 hours for GMT', 'taken as UTC'],
@@ -90,6 +91,9 @@ test.each([
   ['Notes', ['watch 12 s fast'], 'a watch’s error'],
   ['Notes', ['local time ZD +3'], 'taken as UTC'],
   ['Notes', ['IE 2.0 off'], 'an index error'],
+  ['Notes', ['do not use'], 'strikes the sight out'],
+  ['Notes', ['cloud - discard'], 'strikes the sight out'],
+  ['ZD,DST', ['+5,yes'], '"DST" has words'],
   ['Notes', ['04.1'], 'rest of a figure'],
   ['Conditions', ['Height of eye 3 m'], 'a height of eye'],
   ['Horizon type', ['artificial'], 'another horizon'],
@@ -120,6 +124,10 @@ test.each([
   ['IE,HoE,Engine', ['1,3,off']],
   ['IC (+ on)', ['-1.2']],
   ['Rejected', ['no']],
+  ['ZD,DST', ['+5,no']],
+  ['Day', ['Tue', 'Wed']],
+  ['Use,Notes', ['no,do not use']],
+  ['Notes', ['ignore the swell', 'shade not used today']],
   ['Call sign', ['MABC']],
 ])('under %s, %j passes', (titles, rows) => expect(beside(titles, ...rows).unread).toBeUndefined());
 
@@ -237,4 +245,32 @@ test.each([
 test('a noon DR above the morning’s stars is of their date', () => {
   const lines = ['10 Apr 2025', 'DR at 12:00 30 00N 45 00W', TITLES, '03:50:00,Vega,30'];
   expect(logOf(text(...lines)).positions[0].time).toBe(Date.UTC(2025, 3, 10, 12));
+});
+
+test('a new weekday with no new date is told of', () => {
+  const days = (second) =>
+    logOf(
+      text('2 Dec 2025', `Day,${TITLES}`, 'Tue,08:10:00,Vega,30', `${second},09:12:00,Deneb,50`),
+    );
+  expect(days('Wed').unread).toEqual([expect.stringContaining('"Day" has words')]);
+  expect(days('Tue').unread).toBeUndefined();
+});
+
+test('laps are told of from the second on, since each may count from the one before', () => {
+  const laps = (title, ...runs) =>
+    logOf(
+      text(`Start,${title},Body,Hs`, ...runs.map((run) => `2025-12-02 20:10:00,${run},Vega,30`)),
+    );
+  expect(laps('Lap', '1:10', '1:40').unread).toEqual([expect.stringContaining('from the start')]);
+  expect(laps('Lap', '1:10').unread).toBeUndefined();
+  expect(laps('Split', '1:10', '1:40').unread).toBeUndefined();
+});
+
+test('a DR under a long run says which time it was given', () => {
+  const ending = (last, run = '90,6') =>
+    logOf(text(`${TITLES},Course,Speed`, `${VEGA},${run}`, last, 'DR at 08:00 24 24N 38 30W'));
+  const morning = '2025-12-03 08:12:00,Deneb,50';
+  expect(ending(morning).unread).toEqual([expect.stringContaining('for 2025-12-02 08:00:00 UTC')]);
+  expect(ending(morning, '90,0').unread).toBeUndefined();
+  expect(ending(DENEB).unread).toBeUndefined();
 });

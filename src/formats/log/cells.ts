@@ -25,6 +25,8 @@ export interface Table {
   order?: DateOrder;
   /** The columns whose titles can mean nothing else. */
   sure?: Column[];
+  /** The place of a DR that stands under all the rows, and was given to the first. */
+  drBelow?: string;
 }
 
 export const isSight = ({ cells }: Row): boolean => 'hs' in cells || 'ho' in cells;

@@ -2,11 +2,12 @@
 import { InputError } from '#base/input-error';
 import type { LatLon } from '#base/units';
 import { ERROR_CHOICES, type ErrorOptions } from '#nav/errors/model';
-import type { Log, Sight } from '#nav/log';
+import { isMoving, type Log, type Sight } from '#nav/log';
 import type { LogReading } from '#nav/log-readings';
-import type { Utc } from '#sky/calendar';
+import { HOUR, type Utc } from '#sky/calendar';
 import type { Sky } from '#sky/sky';
 import { parsePosition } from '../parse-angle';
+import { formatDateTime } from '../time';
 import { attempt, Cells, Unread, type Table } from './cells';
 import { COLUMNS, type Column } from './columns';
 import { readEntry, type Entries } from './entries';
@@ -76,6 +77,15 @@ function checkUnasked(rows: Cells[]): void {
   }
 }
 
+/** Under one round it hardly matters which row a DR goes with. Under a day's run it does. */
+function checkDrBelow({ drBelow }: Table, { sights, positions, legs }: Log, unread: Unread): void {
+  const [dr, last] = [positions.at(0), sights.at(-1)];
+  if (drBelow && dr && last && isMoving(legs) && last.time - sights[0].time > 2 * HOUR)
+    unread.add(
+      `${drBelow} gives a DR under the table. It is taken to be for ${formatDateTime(dr.time)} UTC. If it is not, give it a row with its own date and time.`,
+    );
+}
+
 export function readRows(table: Table, sky: Sky, unread = new Unread()): ReadRows {
   const rows = table.rows.map((row) => new Cells(row, table.titles, unread));
   const isEntry = (cells: Cells) => cells.has('entry_kind');
@@ -121,6 +131,7 @@ export function readRows(table: Table, sky: Sky, unread = new Unread()): ReadRow
   const hasGaps = checkGaps(read);
   checkBareFigures(read.map(({ cells }) => cells));
   checkNotes(rows, log.legs);
+  checkDrBelow(table, log, unread);
   checkUnasked(read.map(({ cells }) => cells));
   if (unread.findings.length > 0) log.unread = unread.findings;
   return { log, readings: run.readings, accepted, options, entries, problems, hasGaps };

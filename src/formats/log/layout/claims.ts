@@ -79,7 +79,7 @@ const CLAIMS: Claim[] = [
   lacking(
     CONDITIONS.indexError,
     'an index error',
-    /\b(I[EC]|[Ii]ndex ([Ee]rr|[Cc]orr)\w*)\W{1,4}[0.,]{0,3}[1-9]/,
+    /\b(I[EC]|[Ii]ndex ([Ee]rr|[Cc]orr)\w*)\W{1,4}[0.,]{0,3}[1-9]|\b[Ss]extant (reads|is) [\d.,]+\D{0,12}\b(high|low)\b/,
   ),
   lacking(CONDITIONS.eyeHeightM, 'a height of eye', /\b(HoE|height of eye|eye height)\W{1,4}\d/i),
   lacking(

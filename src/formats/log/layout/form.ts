@@ -73,6 +73,7 @@ export class Form {
   /** Each setting as it was understood. */
   readonly taken: string[] = [];
   readonly titles: Table['titles'];
+  drBelow: Table['drBelow'];
   private readonly held = new Map<Column, Placed>();
   /** Those that no row has come after yet. */
   private fresh: Placed[] = [];
@@ -154,6 +155,9 @@ export class Form {
     }
     this.fresh = last.filter(isNew);
     if (this.fresh.length === 0) return rows;
+    this.drBelow = this.fresh.find(
+      ({ column }) => column === 'lat' || column === 'position',
+    )?.place;
     this.held.clear();
     return rows.flatMap((row) => this.apply(row));
   }

@@ -108,6 +108,7 @@ export function layOut(text: string, retitled: Retitled = {}): LaidOut {
   const table: Table = {
     rows: form.finish(rows),
     titles: form.titles,
+    drBelow: form.drBelow,
     order: fields.flatMap(({ pieces }) => pieces[0].order ?? []).at(0),
     sure: sure.map(({ column }) => column),
   };

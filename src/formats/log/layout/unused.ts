@@ -1,9 +1,10 @@
 // Whether a column that is not read may hold something that bears on the fix.
 import { attempt } from '../cells';
+import { CLOCKS, DATES, isAmong } from '../columns';
 import { joined, type Field } from './join';
 import { saidIn } from './settings';
 import { keyOf } from './titles';
-import { fits, isChangedBy, withWord } from '../values';
+import { fits, isChangedBy, stampOf, withWord } from '../values';
 
 /** It only numbers the rows. */
 export function isCount(title: string, cells: string[], index: number): boolean {
@@ -19,7 +20,24 @@ export function isCount(title: string, cells: string[], index: number): boolean 
   );
 }
 
-/** A column with no figure may still hold the units or the senses of another, or strike sights out. */
+const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day|\.)?$/i;
+
+/** The column has weekdays, and one of them changes on a row that has no date. */
+function namesNewDay(index: number, rows: string[][], fields: Field[]): boolean {
+  const given = rows.filter((cells) => cells.at(index));
+  const timed = fields.filter(({ column }) => isAmong([...DATES, ...CLOCKS], column));
+  const isDated = (cells: string[]) =>
+    timed.some((field) => {
+      const text = attempt(() => joined(field, cells));
+      return stampOf(text, isAmong(DATES, field.column))?.midnight !== undefined;
+    });
+  return (
+    given.every((cells) => WEEKDAY.test(cells[index])) &&
+    given.some((cells, i) => i > 0 && cells[index] !== given[i - 1][index] && !isDated(cells))
+  );
+}
+
+/** A column with no figure may still hold units, senses or the day, or strike sights out. */
 export function mayMatter(
   title: string,
   index: number,
@@ -30,8 +48,9 @@ export function mayMatter(
   if (/^\W*\+ ?(\/|or) ?-\W*$|(?<!call ?)\bsign$/i.test(title))
     return given.every((cells) => cells[index] === '+');
   if (given.length === 0) return /\d/.test(title) && saidIn([title]).settings.length > 0;
-  if (/artificial|bubble|reject|discard|exclude|omit/i.test(title))
+  if (/artificial|bubble|reject|discard|exclude|omit|\bDST\b|daylight sav|summer time/i.test(title))
     return given.some((cells) => !/^(no?|false)$/i.test(cells[index]));
+  if (namesNewDay(index, rows, fields)) return true;
   if (/wind|current|tide|swell|sea|weather|wx|sky|vis/i.test(title)) return false;
   const isNear = ({ pieces }: Field) =>
     /^$|dir|sense|unit|\//i.test(title) ||

@@ -70,6 +70,7 @@ export class Clocks {
     const elapsed = cells.number('elapsed');
     const watchError = cells.either('watch_error_s', 'watch_correction_s') ?? 0;
 
+    const before = this.started.at(0)?.text;
     const shown = this.shown(cells, elapsed !== undefined);
     const zoned = shown.filter(({ zone }) => zone);
     const main = zoned.find(({ hasSeconds }) => hasSeconds) ?? zoned.at(0);
@@ -95,6 +96,8 @@ export class Clocks {
         'elapsed',
         `It is not added to ${cells.title(main.column)}. If it should be, title that column "Start".`,
       );
+    if (run > 0 && shown[0].text === before && /\blap/i.test(cells.title('elapsed')))
+      cells.doubt('elapsed', 'It is counted from the start, and not from the sight before.');
     if (run >= 3600 && /\bm+(in)?\W?s/i.test(cells.title('elapsed')))
       cells.doubt(
         'elapsed',
