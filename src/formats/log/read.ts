@@ -9,7 +9,7 @@ import { readRows, type ReadRows } from './rows';
 /** A file as text. */
 export interface Source {
   text: string;
-  /** Figures of the file that the text lacks: a workbook's other sheets. */
+  /** What the text lacks of the file: a workbook's other sheets, and which of its rows are hidden. */
   leftOut?: string[];
 }
 

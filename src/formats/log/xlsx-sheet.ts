@@ -1,7 +1,11 @@
 // A sheet's XML, written again so that the library which reads it loses nothing that the sheet shows.
 import { InputError } from '#base/input-error';
+import { listed } from '#base/words';
+import { escapeXml } from '../xml';
 import { MAX_ROWS, tooManyRows } from './decode';
 import { indexOfLetter, letterOf, MOST_COLUMNS } from './layout/grid';
+import { attribute, isSet, tagsIn, unprefixed, type Book } from './xlsx-book';
+import { shownIn } from './xlsx-shown';
 
 interface Cell {
   style?: number;
@@ -13,46 +17,12 @@ interface Cell {
 /** By row, from 1, and then by column, from 0. */
 type Cells = Map<number, Map<number, Cell>>;
 
-/** Some writers put a prefix on the name of every tag. */
-const unprefixed = (xml: string) => xml.replace(/<(\/?)\w+:/g, '<$1');
-
-const tagsIn = (xml: string, name: string) =>
-  xml.matchAll(new RegExp(`<(${name})(?=[\\s/>])[^<>]*>`, 'g'));
-
-const attribute = (tag: string, name: string) =>
-  new RegExp(`\\s${name}\\s*=\\s*(["'])(.*?)\\1`).exec(tag)?.[2];
-
-/** The number format of each style that has one of its own. */
-export function formatsIn(styles: string): (string | undefined)[] {
-  const xml = unprefixed(styles);
-  const codes = new Map(
-    [...tagsIn(xml, 'numFmt')].map(([tag]) => [
-      attribute(tag, 'numFmtId'),
-      attribute(tag, 'formatCode')?.replaceAll('&quot;', '"'),
-    ]),
-  );
-  const [, ofCells = ''] = xml.split(/<\/?cellXfs\b/, 2);
-  return [...tagsIn(ofCells, 'xf')].map(([tag]) => codes.get(attribute(tag, 'numFmtId')));
-}
-
 const textCell = (text: string): Cell => ({
   type: 'inlineStr',
   xml: `<is><t>${text}</t></is>`,
 });
 
-/** Words that change what the figure before them means. */
-const SENSE = /(?<![A-Za-z])([Ff]t|feet|F|inHg|[NSEW]|on|off|fast|slow)(?![A-Za-z])/;
-
-/** A format such as `0.0" ft"` or `0.0"N";0.0"S"` shows a word that the value lacks. */
-function shownWith(value: number, format = ''): string | undefined {
-  const [positive, negative] = format.slice(0, 255).split(';');
-  const isOwn = value < 0 && negative !== undefined;
-  const literals = (isOwn ? negative : positive).match(/"[^"]*"|\\./g) ?? [];
-  const [word] = SENSE.exec(literals.join('').replace(/["\\]/g, '')) ?? [];
-  return word && `${isOwn ? -value : value} ${word}`;
-}
-
-function cellOf(tag: string, xml: string, formats: (string | undefined)[]): Cell | undefined {
+function cellOf(tag: string, xml: string, { styles, epoch }: Book): Cell | undefined {
   const [style, type] = [Number(attribute(tag, 's') ?? 0), attribute(tag, 't') ?? 'n'];
   const [, value] = /<v(?:\s[^<>]*)?>([^<]+)/.exec(xml) ?? [];
   if (!value && type !== 'inlineStr') {
@@ -62,21 +32,24 @@ function cellOf(tag: string, xml: string, formats: (string | undefined)[]): Cell
   }
   // The library takes `#REF!` for an empty cell, which would then have its default.
   if (type === 'e') return textCell(value);
-  const shown = type === 'n' && shownWith(Number(value), formats.at(style));
-  return shown ? textCell(shown) : { style, type, xml };
+  const format = type === 'n' && Number.isFinite(+value) && styles.at(style)?.format;
+  const shown = format && shownIn(+value, format, epoch);
+  return shown ? { ...textCell(escapeXml(shown)), style } : { style, type, xml };
 }
 
 /** The library makes room for every cell up to the last, so empty ones are left out and a far one is refused. */
-function cellsIn(xml: string, formats: (string | undefined)[]): Cells {
+function cellsIn(xml: string, book: Book) {
   const cells: Cells = new Map();
+  const hiddenRows = new Set<number>();
   let [row, column] = [0, 0];
   for (const { 0: tag, 1: name, index } of tagsIn(xml, 'row|c')) {
     // A file may leave out the addresses.
     const [, letters, number] = /^([A-Z]{0,3})(\d+)$/.exec(attribute(tag, 'r') ?? '') ?? [];
     if (name === 'row') [row, column] = [number ? Number(number) : row + 1, -1];
     else column = letters ? indexOfLetter(letters) : column + 1;
+    if (name === 'row' && isSet(tag, 'hidden')) hiddenRows.add(row);
     if (name === 'row' || tag.endsWith('/>')) continue;
-    const cell = cellOf(tag, contentFrom(xml, index + tag.length), formats);
+    const cell = cellOf(tag, contentFrom(xml, index + tag.length), book);
     if (!cell) continue;
     if (row > 2 * MAX_ROWS) throw tooManyRows();
     if (column >= MOST_COLUMNS)
@@ -85,7 +58,7 @@ function cellsIn(xml: string, formats: (string | undefined)[]): Cells {
       );
     cells.set(row, (cells.get(row) ?? new Map<number, Cell>()).set(column, cell));
   }
-  return cells;
+  return { cells, hiddenRows };
 }
 
 /** Up to the end of the cell. */
@@ -112,9 +85,38 @@ function fillMerged(xml: string, cells: Cells): void {
 
 const inOrder = <Value>(map: Map<number, Value>) => [...map].sort(([a], [b]) => a - b);
 
-export function plainSheet(sheet: string, formats: (string | undefined)[]): string {
+/** The letters of those that hold something. */
+function hiddenColumnsIn(xml: string, cells: Cells): string[] {
+  const ranges = [...tagsIn(xml, 'col')]
+    .filter(([tag]) => isSet(tag, 'hidden'))
+    .map(([tag]) => ['min', 'max'].map((name) => Number(attribute(tag, name)) - 1));
+  return [...new Set([...cells.values()].flatMap((row) => [...row.keys()]))]
+    .filter((column) => ranges.some(([min, max]) => column >= min && column <= max))
+    .map(letterOf);
+}
+
+function readAnyway(kind: string, names: (string | number)[], how: string): string[] {
+  if (names.length === 0) return [];
+  const some = [...names.slice(0, 6).map(String), ...(names.length > 6 ? ['others'] : [])];
+  const subject = names.length > 1 ? `${kind}s ${listed(some)} are` : `${kind} ${some[0]} is`;
+  return [`${subject} ${how} in the workbook, but read like the rest.`];
+}
+
+/** `doubts` tell of what the sheet hides or strikes out, which its text cannot show. */
+export function plainSheet(sheet: string, book: Book): { xml: string; doubts: string[] } {
   const xml = unprefixed(sheet);
-  const cells = cellsIn(xml, formats);
+  const { cells, hiddenRows } = cellsIn(xml, book);
+  const isStruck = (row: number) =>
+    [...(cells.get(row)?.values() ?? [])].some(({ style = 0 }) => book.styles.at(style)?.isStruck);
+  const doubts = [
+    ...readAnyway(
+      'Row',
+      [...hiddenRows].filter((row) => cells.has(row)),
+      'hidden',
+    ),
+    ...readAnyway('Row', [...cells.keys()].filter(isStruck), 'struck out'),
+    ...readAnyway('Column', hiddenColumnsIn(xml, cells), 'hidden'),
+  ];
   fillMerged(xml, cells);
   const rows = inOrder(cells).map(([row, own]) => {
     const written = inOrder(own).map(
@@ -123,5 +125,5 @@ export function plainSheet(sheet: string, formats: (string | undefined)[]): stri
     );
     return `<row r="${row}">${written.join('')}</row>`;
   });
-  return `<worksheet><sheetData>${rows.join('')}</sheetData></worksheet>`;
+  return { xml: `<worksheet><sheetData>${rows.join('')}</sheetData></worksheet>`, doubts };
 }
