@@ -9,7 +9,6 @@ import {
   MINUTE,
   SECOND,
   startOfDay,
-  toCalendar,
   type CalendarDate,
   type Utc,
 } from '#sky/calendar';
@@ -17,7 +16,7 @@ import { InputError } from '#base/input-error';
 import { modulo } from '#base/units';
 import { quoted } from '#base/words';
 import { plainMarks } from './text';
-import { formatDate, MONTHS } from './time';
+import { MONTHS } from './time';
 import { fixedOffset, fromWallClock, parseZone, toWallClock, type Zone } from './zone';
 
 /** How to read `04/10/1995`, or `95/04/10`. */
@@ -215,36 +214,8 @@ export function momentOf(reading: Utc, zone: Zone, text: string): Utc {
   return time;
 }
 
-/** A date alone is read as its midnight. */
-function readTime(text: string, context: TimeContext = {}): { time: Utc; hasClock: boolean } {
-  const { midnight, sinceMidnight, zone = context.zone, hasClock } = readDated(text, context);
-  return { time: momentOf(midnight + sinceMidnight, zone ?? 'UTC', text), hasClock };
-}
-
 /** A date with or without a time of day, in any usual form, or a Julian date such as `JD2451545.0`. */
-export const parseTime = (text: string, context?: TimeContext): Utc => readTime(text, context).time;
-
-export const isClockAlone = (text: string): boolean =>
-  /^\d{1,2}(:| ?[ap]\.?m\b)/i.test(plainMarks(text));
-
-/**
- * As `parseTime`, for a field that already holds the time `current`. What the text leaves out is
- * kept: `19:30` keeps the date, a date keeps the time of day, and a year such as `500 BCE` keeps both.
- */
-export function parseTimeNear(text: string, current: Utc, zone: Zone): Utc {
-  const plain = plainMarks(text);
-  const shown = toWallClock(current, zone);
-  if (isClockAlone(plain)) return parseTime(`${formatDate(startOfDay(shown))} ${plain}`, { zone });
-  const year = /^(?:year )?([+-]?[\d,]{1,7}(?: ?(?:BCE|BC|CE|AD))?)$/i
-    .exec(plain)?.[1]
-    .replace(',', '');
-  const { month, day } = toCalendar(shown);
-  const date = `${Math.min(day, month === 2 ? 28 : 31)} ${MONTHS[month - 1]}`;
-  const { time, hasClock } = readTime(
-    year ? `${date} ${year.replace(/^\d+$/, (digits) => digits.padStart(4, '0'))}` : plain,
-    { zone },
-  );
-  return hasClock
-    ? time
-    : fromWallClock(startOfDay(toWallClock(time, zone)) + shown - startOfDay(shown), zone);
+export function parseTime(text: string, context: TimeContext = {}): Utc {
+  const { midnight, sinceMidnight, zone = context.zone } = readDated(text, context);
+  return momentOf(midnight + sinceMidnight, zone ?? 'UTC', text);
 }

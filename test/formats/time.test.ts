@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseEntryTime } from '#formats/entry-time';
-import { parseTime, parseTimeNear } from '#formats/parse-time';
+import { parseEntryTime, parseTimeNear } from '#formats/entry-time';
+import { parseTime } from '#formats/parse-time';
 import { parseStep, stepTime } from '#formats/step';
 import { formatDateTime, formatIso, formatLongDate } from '#formats/time';
 import { formatOffset, localDay, nauticalZone, parseZone, toWallClock } from '#formats/zone';
@@ -75,9 +75,40 @@ describe('reading times', () => {
     ['18:10', '12-20 06:10', '12-28 09:00', '12-20 18:10'],
     ['18:10', '12-30 06:10', '12-28 09:00', '12-30 18:10'],
     ['2026-12-28 21:50', '12-28 00:05', '12-28 00:05', '12-28 21:50'],
+    ['0930', '12-28 14:00', '12-28 14:00', '12-28 09:30'],
+    ['2026', '12-28 21:00', '12-28 21:00', '12-28 20:26'],
+    ['110012', '12-28 14:00', '12-28 14:00', '12-28 11:00:12'],
+    ['13 30 05', '12-28 14:00', '12-28 14:00', '12-28 13:30:05'],
+    ['03:40', '12-28 22:00', '12-28 22:00', '12-28 03:40'],
+    ['00:01', '12-28 23:58', '12-28 23:58', '12-29 00:01'],
+    ['1930 ZD+3', '12-28 01:00', '12-28 01:00', '12-27 22:30'],
+    ['20 Dec 2026', '12-28 14:00', '12-28 14:00', '12-20 14:00'],
+    ['20 Dec 2026 1930', '12-28 14:00', '12-28 14:00', '12-20 19:30'],
   ])('%s, for a row of %s when it is %s, is %s', (text, ...times) => {
     const [current, now, meant] = times.map((time) => Date.parse(`2026-${time}Z`));
     expect(parseEntryTime(text, current, now)).toBe(meant);
+  });
+
+  test.each([
+    ['1995', 'not a time of day'],
+    ['930', 'no time of day'],
+    ['19', 'no time of day'],
+    ['', 'Give a time'],
+    ['20 Dec 1930', 'the year or the time'],
+  ])('"%s" never sends a row to another year', (text, cause) => {
+    const now = Date.UTC(2026, 11, 28);
+    expect(() => parseEntryTime(text, now, now)).toThrow(cause);
+  });
+
+  test.each([
+    ['04:10Z', '2026-12-21T04:00Z', 'UTC-10:00', '2026-12-21T04:10Z'],
+    ['0410Z', '2026-12-21T04:00Z', 'UTC-10:00', '2026-12-21T04:10Z'],
+    ['01:40', '2026-10-25T01:30Z', 'Europe/London', '2026-10-25T01:40Z'],
+    ['2026-10-25 01:30:00', '2026-10-25T01:30Z', 'Europe/London', '2026-10-25T01:30Z'],
+    ['01:40', '2026-10-25T00:30Z', 'Europe/London', '2026-10-25T00:40Z'],
+    ['00:40', '2026-10-25T01:30Z', 'Europe/London', '2026-10-24T23:40Z'],
+  ])('%s, typed over %s in %s, is %s', (text, current, zone, meant) => {
+    expect(parseTimeNear(text, Date.parse(current), zone)).toBe(Date.parse(meant));
   });
 
   test('a field keeps what the text leaves out', () => {

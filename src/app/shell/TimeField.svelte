@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { parseTimeNear } from '#formats/parse-time';
+  import { parseTimeNear } from '#formats/entry-time';
   import { formatClock, formatDate, formatDateTime } from '#formats/time';
   import { formatOffset, toWallClock } from '#formats/zone';
   import { player } from '../view/player.svelte';

@@ -4,7 +4,7 @@
   import type { PageText } from '#formats/almanac/daily-page';
   import type { Topic } from '#formats/almanac/sheets';
   import type { TableSheet } from '#formats/almanac/table';
-  import { parseTimeNear } from '#formats/parse-time';
+  import { parseTimeNear } from '#formats/entry-time';
   import { formatDate } from '#formats/time';
   import { DAY, startOfDay, toCalendar, type Utc } from '#sky/calendar';
   import { InputError } from '#base/input-error';

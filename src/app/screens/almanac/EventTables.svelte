@@ -2,7 +2,8 @@
 <script lang="ts">
   import { summarise, type DatedEvents } from '#formats/almanac/event-rows';
   import { formatDeclination, formatHours, formatPosition } from '#formats/angle';
-  import { parseTime, parseTimeNear } from '#formats/parse-time';
+  import { parseTimeNear } from '#formats/entry-time';
+  import { parseTime } from '#formats/parse-time';
   import { counted, quoted } from '#base/words';
   import { formatDate } from '#formats/time';
   import { toWallClock } from '#formats/zone';

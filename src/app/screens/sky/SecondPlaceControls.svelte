@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatPosition } from '#formats/angle';
   import { parsePosition } from '#formats/parse-angle';
-  import { parseTimeNear } from '#formats/parse-time';
+  import { parseTimeNear } from '#formats/entry-time';
   import { formatDateTime } from '#formats/time';
   import { formatOffset, toWallClock } from '#formats/zone';
   import { view } from '../../view/view.svelte';
