@@ -19,6 +19,17 @@ export function parseNumber(text: string, { min, max, unit }: Range): number {
   return within(Number(digits.replace(',', '.')), text, { min, max });
 }
 
+/** What `parse` reads, on the side that `sign` gives unless the text has a sign or a side of its own. */
+export function parseOnSide(text: string, sign: number, parse: (text: string) => number): number {
+  const read = parse(text);
+  try {
+    // Only a bare size can take a minus sign.
+    return sign * -parse(`-${text}`) || 0;
+  } catch {
+    return read;
+  }
+}
+
 export function within(value: number, text: string, { min, max }: Range): number {
   if (value >= min && value <= max) return value + 0 || 0;
   const [low, high] = [min, max].map((limit) => String(limit).replace('-', '−'));

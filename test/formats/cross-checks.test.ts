@@ -1,6 +1,7 @@
 // Cells that contradict each other are refused or questioned, and never settled in silence.
 import { describe, expect, test } from 'vitest';
 import { parseWatchError } from '#formats/log/fields';
+import { parseOnSide } from '#formats/number';
 import { parseIndexError, parsePosition } from '#formats/parse-angle';
 import { HOUR } from '#sky/calendar';
 import { logOf, read } from '../support/logs';
@@ -91,3 +92,21 @@ describe('the run', () => {
     expect(readings).toEqual([{ time: Date.UTC(2025, 2, 1) + 11 * HOUR, miles: 104 }]);
   });
 });
+
+test.each([
+  [parseWatchError, '1:20', -80],
+  [parseWatchError, '12 seconds', -12],
+  [parseWatchError, '12 fast', 12],
+  [parseWatchError, '+12', 12],
+  [parseWatchError, '-12', -12],
+  [parseWatchError, '0', 0],
+  [parseIndexError, '1.5’', -1.5],
+  [parseIndexError, '1,5 min', -1.5],
+  [parseIndexError, '1.5 on', 1.5],
+  [parseIndexError, 'on 1.5', 1.5],
+])(
+  'a field that is set to slow or off keeps that side unless the text has one: %#',
+  (parse, text, value) => {
+    expect(parseOnSide(text, -1, parse)).toBe(value);
+  },
+);

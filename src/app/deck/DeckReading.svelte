@@ -27,6 +27,12 @@
   const { marks } = session();
   const { body, text, pointing, reading } = $derived(deck);
   let isRetiming = $state(false);
+  let timeField = $state<Field>();
+
+  /** A sight is never saved at a time that the navigator is still mending. */
+  function saveIfTimed() {
+    if (timeField?.commit() ?? true) save();
+  }
 
   /** The bodies whose presets suit a reading that has no name, or that does not suit its own. */
   const fitting = $derived.by(() => {
@@ -46,11 +52,13 @@
     </button>
   </div>
   {#if isRetiming || deck.isFromPaper}
-    <Field
-      label="Watch time, UTC"
-      value={formatExactTime(mark.time)}
-      accept={(typed) => marks.change(mark, { time: parseEntryTime(typed, mark.time, clock.now) })}
-    />
+    {#key mark.time}<Field
+        bind:this={timeField}
+        label="Watch time, UTC"
+        value={formatExactTime(mark.time)}
+        accept={(typed) =>
+          marks.change(mark, { time: parseEntryTime(typed, mark.time, clock.now) })}
+      />{/key}
   {:else}
     <div class="row apart">
       <p>Marked at <strong>{formatClock(mark.time)}</strong> UTC</p>
@@ -83,11 +91,15 @@
 </div>
 
 <div class="touch">
-  <Keypad next={text.includes('°') ? '.' : '°'} type={(key) => deck.type(key)} enter={save} />
+  <Keypad
+    next={text.includes('°') ? '.' : '°'}
+    type={(key) => deck.type(key)}
+    enter={saveIfTimed}
+  />
   <div class="actions">
     <button type="button" onclick={() => deck.discard()}>Discard</button>
     <button type="button" {@attach press(() => deck.takeTime())}>Mark</button>
-    <button type="button" class="primary" {@attach press(save)}>
+    <button type="button" class="primary" {@attach press(saveIfTimed)}>
       {deck.isQuestioned ? 'Save anyway' : 'Save'}
     </button>
   </div>

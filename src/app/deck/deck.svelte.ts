@@ -14,7 +14,7 @@ import type { Mark } from '../vessel/marks';
 import type { Session } from '../vessel/session.svelte';
 import { messageOf, Query } from '../workers/query.svelte';
 import type { Brief } from './brief';
-import { readingOf, textOf, typed, type Key } from './keypad';
+import { mayBeLow, readingOf, textOf, typed, type Key } from './keypad';
 
 type Aboard = Vessel & { conditions: Conditions };
 
@@ -34,6 +34,15 @@ export const SUSPECT: Arcminutes = 40;
 const FAR_FROM_DR: Degrees = 2;
 /** Only a high body is within the arc's reach from the opposite horizon. */
 const LONGEST_ARC: Degrees = 140;
+
+/** What is odd about a reading that is `off` its preset, or that has no preset. */
+function questionOf(text: string, off?: Degrees): string | undefined {
+  if (off !== undefined && 60 * off > SUSPECT)
+    return `That is ${formatAngle(off)} from the preset. Check the arc and the body.`;
+  if (off === undefined && mayBeLow(text))
+    return `That is over 100°. If you meant ${text.slice(0, 2)}°, press the ° key after the degrees.`;
+  return undefined;
+}
 
 /** Sights as they are being taken. What has been done is read from the log. */
 export class DeckState {
@@ -202,7 +211,7 @@ export class DeckState {
     [this.last, this.step, this.text] = [undefined, undefined, last.text];
   }
 
-  /** Whether it was saved. A reading far from its preset is questioned once. */
+  /** Whether it was saved. An odd reading is questioned once. */
   async save(): Promise<boolean> {
     if (!this.mark || this.isSaving) return false;
     this.isSaving = true;
@@ -224,11 +233,10 @@ export class DeckState {
       throw new InputError('Give the degrees, and two figures of minutes.');
     const facing = this.conditions.horizon === 'sea' ? folded(altitude) : altitude;
     const off = this.pointing && !this.assumed ? Math.abs(facing - this.pointing.hs) : undefined;
-    if (off !== undefined && 60 * off > SUSPECT && !this.isQuestioned) {
+    const question = questionOf(text, off);
+    if (question && !this.isQuestioned) {
       this.questioned = `${body} ${text}`;
-      throw new InputError(
-        `That is ${formatAngle(off)} from the preset. Check the arc and the body.`,
-      );
+      throw new InputError(question);
     }
     const { time, bearing } = mark;
     const sight = validateSight({

@@ -30,6 +30,9 @@ export function readingOf(text: string): Degrees | undefined {
   return degrees ? Number(degrees) + parseFloat(minutes) / 60 : undefined;
 }
 
+/** Whether five keys, meant for a low altitude, may have made this: 1 2 3 4 5 gives `123°45.` on a long arc. */
+export const mayBeLow = (text: string): boolean => /^\d{3}°(\d\d\.|0[6-9]\.\d)$/.test(text);
+
 export const textOf = (reading: Degrees): string => formatAngle(reading).replace('′', '');
 
 /** What is still to be typed, to stand faintly after the text. */

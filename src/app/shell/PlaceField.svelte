@@ -42,7 +42,7 @@
     },
     onchange: () => void (name || onchange()),
     onkeydown: (event) => void (name && event.key === 'Enter' ? seek(name) : onkeydown(event)),
-  } satisfies Draft['handlers']);
+  } satisfies Partial<Draft['handlers']>);
 
   $effect(() => {
     if (name && !isOpen && !sought) draft.discard();

@@ -13,6 +13,9 @@
   const id = $props.id();
   const draft = new Draft((text) => accept(text));
 
+  /** False if what is typed is refused. */
+  export const commit = (): boolean => draft.commit();
+
   /** A number is typed over, not into: 2.5 after a tap on 2 must not make 22.5. */
   function selectNumber({ currentTarget: input }: { currentTarget: HTMLInputElement }) {
     const isNumber = rest.inputmode === 'decimal' || /^[−+-]?[\d.,]+$/.test(input.value);

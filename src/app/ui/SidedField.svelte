@@ -1,6 +1,6 @@
 <!-- @component A signed number as a size and a side, because a phone's keypad has no minus. -->
 <script lang="ts">
-  import { rounded } from '#formats/number';
+  import { parseOnSide, rounded } from '#formats/number';
   import Field from './Field.svelte';
   import Segmented from './Segmented.svelte';
 
@@ -18,11 +18,7 @@
   let chosen = $state(1);
   const sign = $derived(Math.sign(value) || chosen);
 
-  function accept(text: string) {
-    const read = text === '' ? 0 : parse(text);
-    const isBare = /^[\d.,'′ ]*s?$/.test(text);
-    onchange(isBare ? sign * read || 0 : read);
-  }
+  const accept = (text: string) => onchange(text === '' ? 0 : parseOnSide(text, sign, parse));
 
   function turn(side: number) {
     chosen = side;

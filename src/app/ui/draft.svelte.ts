@@ -31,6 +31,8 @@ export class Draft {
     oninput: (event: { currentTarget: HTMLInputElement }) =>
       void (this.text = event.currentTarget.value),
     onchange: () => void this.commit(),
+    // A value that is typed again as it was gives no change.
+    onblur: (): void => this.handlers.onchange(),
     onkeydown: (event: KeyboardEvent) => {
       if (event.key === 'Enter' && !this.commit()) event.preventDefault();
       if (event.key === 'Escape') this.discard();

@@ -30,6 +30,8 @@ export const press =
       on(button, 'pointerdown', (event) => {
         if (event.button !== 0 || button.disabled) return;
         swallowClick();
+        // A field takes what was typed as it is left, and that must come first, as with a click.
+        if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
         act();
       }),
       on(button, 'click', ({ detail }) => detail === 0 && act()),

@@ -100,6 +100,7 @@ class Link {
     ];
     const [routeBefore, before] = [this.route, new Map(this.params)];
     const has = (key: string) => given.some(([other]) => other === key);
+    reportHalfPlace(has);
     const isBare = !SHARED.some(has);
     const keepsPlace = !has('lat') && !has('lon');
     for (const key of [...this.params.keys()]) {
@@ -117,6 +118,13 @@ class Link {
     );
     if (this.params.size > given.length) this.writeSoon();
   }
+}
+
+/** One of the two is no place, and the sky that opens is then of another. */
+function reportHalfPlace(has: (key: string) => boolean): void {
+  const [given, missing] = has('lat') ? ['lat', 'lon'] : ['lon', 'lat'];
+  const text = `The link's "${given}" was left out, because it has no "${missing}".`;
+  if (has(given) && !has(missing)) notices.set(`link-${given}`, { text, isWarning: true });
 }
 
 function address(route: string, params: [string, string][]): string {
