@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { HOUR, MINUTE } from '#sky/calendar';
 import { freeBrief, plannedBrief } from '../../src/app/deck/brief';
 import { DeckState } from '../../src/app/deck/deck.svelte';
-import { readingOf, textOf, typed } from '../../src/app/deck/keypad';
+import { mayBeLow, readingOf, textOf, typed } from '../../src/app/deck/keypad';
+import { steer } from '../../src/app/logs/run-entries';
 import { sightOf } from '../support/simulate';
 import { Device, inRoot, planner, settle } from './aboard.svelte';
 
@@ -23,6 +24,14 @@ describe('the keypad', () => {
 
   test('an artificial horizon reads past 100°', () => {
     expect(['112305', '95305'].map((keys) => typeAll(keys, 125))).toEqual(['112°30.5', '95°30.5']);
+  });
+
+  test('five digits that a long arc takes for over 100° are always known as such', () => {
+    for (let tenths = 10 * 600; tenths < 18 * 600; tenths++) {
+      const text = typeAll(textOf(tenths / 600).replace(/\D/g, ''), 180);
+      expect(mayBeLow(text), text).toBe(true);
+    }
+    expect(['112°30.5', '47°07.3', '12°34.'].some(mayBeLow)).toBe(false);
   });
 
   test('five digits give any reading, and no keys give 60 minutes', () => {
@@ -93,12 +102,24 @@ describe('the deck', () => {
     expect(deck.reading).toBeDefined();
   });
 
+  test('questions a sight from paper once, if five keys made it over 100°', async () => {
+    const { deck, session } = await onDeck(freeBrief(outlook));
+    session.marks.add({ time: DUSK, body: 'Vega', logId: session.library.create() });
+    await settle();
+    for (const key of keysOf('12345')) deck.type(key);
+    expect([await deck.save(), deck.problem]).toEqual([
+      false,
+      expect.stringContaining('meant 12°'),
+    ]);
+    expect(await deck.save()).toBe(true);
+  });
+
   test('has no bow to point from until a speed has its course', async () => {
     const { deck, session } = await onDeck(freeBrief(outlook));
     session.vessel.begin({ positions: [{ ...HERE, time: DUSK }] });
-    session.vessel.book.steer(DUSK, { speed: 6 });
+    steer(session.vessel.book, DUSK, { speed: 6 });
     expect(deck.course).toBeUndefined();
-    session.vessel.book.steer(DUSK, { course: 0 });
+    steer(session.vessel.book, DUSK, { course: 0 });
     expect(deck.course).toBe(0);
   });
 

@@ -1,11 +1,14 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '#base/random';
 import { milesBetween, sail } from '#nav/sailings';
 import { DAY, HOUR, MINUTE } from '#sky/calendar';
 import { backUp, restore } from '../../src/app/logs/backup';
+import { enter, redate, steer } from '../../src/app/logs/run-entries';
 import { destinationOf } from '../../src/app/vessel/destination';
 import { Marks, takeOverFormerMarks } from '../../src/app/vessel/marks';
 import { CALM, Voyage } from '../support/sea';
+import { sightOf } from '../support/simulate';
 import { cell, Device, settle } from './aboard.svelte';
 
 const NOON = Date.UTC(2026, 11, 20, 12);
@@ -43,11 +46,11 @@ describe('the reckoning', () => {
   test('takes a course and then a speed as one leg, and a later course as another', async () => {
     const { device, vessel } = await underWay();
     device.now += HOUR;
-    vessel.book.steer(device.now, { course: 90 });
+    steer(vessel.book, device.now, { course: 90 });
     device.now += MINUTE;
-    vessel.book.steer(device.now, { speed: 4 });
+    steer(vessel.book, device.now, { speed: 4 });
     device.now += HOUR;
-    vessel.book.steer(device.now, { course: 100 });
+    steer(vessel.book, device.now, { course: 100 });
     expect(vessel.book.log.legs.slice(1)).toMatchObject([
       { time: NOON + HOUR, course: 90, speed: 4 },
       { time: device.now, course: 100, speed: 4 },
@@ -58,14 +61,14 @@ describe('the reckoning', () => {
     const device = new Device(NOON);
     const first = (await device.open()).vessel;
     first.begin({ positions: [{ ...START, time: NOON }] });
-    first.book.steer(NOON, { speed: 6 });
+    steer(first.book, NOON, { speed: 6 });
     device.now += HOUR;
-    first.book.steer(device.now, { speed: 4 });
+    steer(first.book, device.now, { speed: 4 });
     await settle();
     device.now += HOUR;
     const { vessel } = await device.open();
     expect(vessel.lacksCourse).toBe(true);
-    vessel.book.steer(device.now, { course: 90 });
+    steer(vessel.book, device.now, { course: 90 });
     expect(vessel.lacksCourse).toBe(false);
     expect(milesBetween(vessel.now.position, sail(START, 90, 10))).toBeLessThan(0.01);
   });
@@ -74,10 +77,87 @@ describe('the reckoning', () => {
     const { device, vessel } = await underWay();
     device.now += 3 * HOUR;
     for (const speed of [6, 4]) {
-      const id = vessel.book.enter('leg', { time: device.now, course: 90, speed });
-      vessel.book.redate(vessel.book.entry(id), NOON + HOUR);
+      const { id } = steer(vessel.book, device.now, { course: 90, speed });
+      redate(vessel.book, vessel.book.entry(id), NOON + HOUR);
     }
-    expect(vessel.book.log.legs.slice(1)).toEqual([{ time: NOON + HOUR, course: 90, speed: 4 }]);
+    expect(vessel.book.log.legs.slice(1)).toMatchObject([
+      { time: NOON + HOUR, course: 90, speed: 4 },
+    ]);
+  });
+
+  /** Enters a change now, and dates it so many hours after noon. */
+  function dateBack({ book }, now, hours, change) {
+    const entered = steer(book, now, change);
+    redate(book, book.entry(entered.id), NOON + hours * HOUR);
+    return entered;
+  }
+
+  test('takes a speed that is dated back without the present course, and keeps it after a turn', async () => {
+    const { device, vessel } = await underWay();
+    steer(vessel.book, NOON + 6 * HOUR, { course: 90 });
+    device.now += 8 * HOUR;
+    dateBack(vessel, device.now, 2, { speed: 5 });
+    await settle();
+    const expected = sail(sail(START, 0, 2 * 6 + 4 * 5), 90, 2 * 5);
+    expect(milesBetween((await device.open()).vessel.now.position, expected)).toBeLessThan(0.01);
+  });
+
+  test('is the same in whatever order the changes are dated back', async () => {
+    const changes = [
+      [1, { course: 90 }],
+      [1, { speed: 3 }],
+      [2, { speed: 5 }],
+      [4, { course: 180 }],
+      [5, { speed: 2 }],
+    ];
+    const expected = sail(sail(sail(START, 0, 6), 90, 3 + 2 * 5), 180, 5 + 2);
+    const orders = fc.shuffledSubarray(changes, { minLength: changes.length });
+    for (const order of fc.sample(orders, { seed: 1, numRuns: 20 })) {
+      const { device, vessel } = await underWay();
+      device.now += 6 * HOUR;
+      for (const [hours, change] of order) dateBack(vessel, device.now, hours, change);
+      expect(milesBetween(vessel.now.position, expected)).toBeLessThan(0.01);
+    }
+  });
+
+  test('keeps the speed by the log through a turn, also when a reading is mended', async () => {
+    const { device, vessel } = await underWay();
+    enter(vessel.book, 'reading', { time: NOON, miles: 100 });
+    const { id } = enter(vessel.book, 'reading', { time: NOON + 2 * HOUR, miles: 119 });
+    steer(vessel.book, NOON + 3 * HOUR, { course: 90 });
+    vessel.book.update(vessel.book.entry(id), { miles: 109 });
+    device.now += 5 * HOUR;
+    expect(milesBetween(vessel.now.position, sail(sail(START, 0, 13.5), 90, 9))).toBeLessThan(0.01);
+  });
+
+  test('gives back the entry that a second one wrote over, but not one that it added to', async () => {
+    const { book } = (await underWay()).vessel;
+    const replaced = [{ course: 180 }, { speed: 4 }, { course: 45 }].map(
+      (change) => steer(book, NOON + HOUR, change).replaced?.value,
+    );
+    expect(replaced).toMatchObject([undefined, undefined, { course: 180, speed: 4 }]);
+    enter(book, 'reading', { time: NOON, miles: 148 });
+    expect(enter(book, 'reading', { time: NOON, miles: 124 }).replaced.value.miles).toBe(148);
+  });
+
+  test('holds a known latitude at its own sight, while she sails on', async () => {
+    const { device, session, vessel } = await underWay();
+    const after = (hours) => sail(START, 0, 6 * hours);
+    const shoot = (hours) =>
+      vessel.book.add(
+        'sight',
+        sightOf('Sun', (device.now = NOON + hours * HOUR), after(hours), 0, { limb: 'lower' }),
+      );
+    await session.open(vessel.book.id);
+    const first = shoot(0);
+    vessel.book.setLatitude(START.lat);
+    shoot(1.5);
+    await settle();
+    const { vessel: reopened } = await device.open();
+    for (const position of [session.working.value.fix.position, reopened.now.position])
+      expect(milesBetween(position, after(1.5))).toBeLessThan(0.05);
+    vessel.book.remove(first);
+    expect(vessel.book.options.latitude).toBeUndefined();
   });
 
   test.each([
@@ -88,32 +168,32 @@ describe('the reckoning', () => {
     [1329.8, true],
   ])('after 12 nm from 1327.8, a log that reads %d is questioned: %s', async (miles, isOdd) => {
     const { device, vessel } = await underWay();
-    vessel.book.enter('reading', { time: NOON, miles: 1327.8 });
-    vessel.book.enter('reading', { time: (device.now += 2 * HOUR), miles });
+    enter(vessel.book, 'reading', { time: NOON, miles: 1327.8 });
+    enter(vessel.book, 'reading', { time: (device.now += 2 * HOUR), miles });
     expect(vessel.oddRun?.bySpeed).toBe(isOdd ? 12 : undefined);
   });
 
   test('questions a slip in the log for as long as the DR rests on it', async () => {
     const { device, vessel } = await underWay();
-    const enter = (kind, value) => vessel.book.enter(kind, { ...value, time: device.now });
-    enter('reading', { miles: 1327.8 });
+    const add = (kind, value) => vessel.book.add(kind, { ...value, time: device.now });
+    add('reading', { miles: 1327.8 });
     device.now += 2 * HOUR;
-    enter('reading', { miles: 1393.8 });
+    add('reading', { miles: 1393.8 });
     device.now += HOUR;
-    enter('position', START);
+    add('position', START);
     expect(vessel.oddRun.byLog).toBeCloseTo(66);
-    enter('leg', { course: 0, speed: 6 });
+    add('leg', { course: 0, speed: 6 });
     expect(vessel.oddRun).toBeUndefined();
     device.now += HOUR;
-    enter('reading', { miles: 1351.8 });
+    add('reading', { miles: 1351.8 });
     expect([vessel.oddRun, vessel.book.oddRuns.length]).toEqual([undefined, 2]);
   });
 
   test('is followed by the minute, but never from before an entry', async () => {
     const { vessel } = await underWay();
     const at = (seconds) => NOON + HOUR + 1000 * seconds;
-    vessel.book.enter('position', { ...START, time: at(20) });
-    vessel.book.enter('leg', { course: 90, speed: 6, time: at(40) });
+    enter(vessel.book, 'position', { ...START, time: at(20) });
+    vessel.book.add('leg', { course: 90, speed: 6, time: at(40) });
     const followed = [10, 25, 50, 70].map((seconds) => vessel.minuteOf(at(seconds)));
     expect(followed).toEqual([0, 20, 40, 60].map(at));
   });
@@ -143,7 +223,7 @@ describe('the reckoning', () => {
     vessel.book.updateAll(vessel.book.legs.map((leg) => [leg, { lacksCourse: true }]));
     await settle();
     expect(vessel.waiting.warnings).toEqual([{ code: 'no-track', cause: 'no-course' }]);
-    vessel.book.steer(device.now, { course: first.value.course });
+    steer(vessel.book, device.now, { course: first.value.course });
     await settle();
     expect([vessel.lastFix, vessel.waiting]).toEqual([device.now, undefined]);
   });
@@ -266,6 +346,6 @@ test('a known place holds the vessel whatever her sights say, until she has a ru
   session.book.setTruth({ place: garden, points: [] });
   expect(milesBetween(vessel.now.position, garden)).toBeLessThan(0.001);
   device.now += HOUR;
-  vessel.book.enter('leg', { time: device.now, course: 0, speed: 6 });
+  vessel.book.add('leg', { time: device.now, course: 0, speed: 6 });
   expect(session.book.truthAt(device.now)).toBeUndefined();
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button } from './deck';
+import { button, typeReading } from './deck';
 import { importText, result } from './logs';
 import { enter, expect, PHONE, test } from './support';
 
@@ -39,6 +39,36 @@ test('links and the time strip never move her, and one tap comes back', async ({
   // The variation there is 15° or so west.
   await enter(page.getByLabel('Or magnetic'), '180');
   await expect(page.getByLabel('Course, true')).toHaveValue(/^16[3-7]/);
+  // Off Wellington it is about 23° east.
+  await enter(page.getByLabel('Known position'), '41 30S 174 50E');
+  await expect(page.getByLabel('Course, true')).toHaveValue(/^20[2-5]/);
+});
+
+test('what is typed without Enter is taken before Save, and a refused time stops it', async ({
+  page,
+}) => {
+  await page.clock.setFixedTime('2026-12-20T14:00Z');
+  await page.goto('#/fix');
+  await button(page, 'Mark').tap();
+  await typeReading(page, '41190');
+  await button(page, 'Change the time').tap();
+  await page.getByLabel('Watch time, UTC').fill('13:79:20');
+  await button(page, 'Save').tap();
+  await expect(page.getByRole('alert')).toContainText('is not a time of day');
+  await page.getByLabel('Watch time, UTC').fill('135920');
+  await button(page, 'Save').tap();
+  await expect(page.getByRole('group', { name: 'Keypad' })).toBeHidden();
+  await button(page, 'Leave').tap();
+  await expect(page.getByRole('table', { name: 'Sights' })).toContainText('13:59:20');
+
+  await page.locator('summary', { hasText: 'Sextant' }).tap();
+  const eye = page.getByLabel('Height of eye, m');
+  for (const key of ['2', '3']) {
+    await eye.tap();
+    await page.keyboard.type(key);
+    await eye.blur();
+  }
+  await expect(eye).toHaveValue('3');
 });
 
 test('an import can be made the passage, and a fix with a warning waits for a tap', async ({

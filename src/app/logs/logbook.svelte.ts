@@ -1,12 +1,13 @@
-import type { LatLon } from '#base/units';
+import type { Degrees, LatLon } from '#base/units';
 import type { KeptLog } from '#formats/log/rows';
-import { rounded } from '#formats/number';
 import type { FixOptions } from '#nav/fix/result';
-import { isMoving, type Leg, type Log } from '#nav/log';
+import { lastSightTime } from '#nav/fix/task';
+import { completed } from '#nav/given-legs';
+import { isMoving, trueTime, type Leg, type Log } from '#nav/log';
 import { isOdd, legsByLog, loggedRuns } from '#nav/log-readings';
 import { truthAt, type Truth } from '#nav/sights/truth';
 import { lastIndexBy, Track } from '#nav/track';
-import { MINUTE, type Utc } from '#sky/calendar';
+import type { Utc } from '#sky/calendar';
 import { EXAMPLES } from './examples';
 import type { Details, Library } from './library.svelte';
 import {
@@ -18,9 +19,6 @@ import {
   type Rows,
   type ValueOf,
 } from './records';
-
-/** A row typed this soon after another of its kind is a correction of it. */
-const SAME_ENTRY = 2 * MINUTE;
 
 /** One log: its rows, and the edits that can be made to them. */
 export class Logbook {
@@ -34,8 +32,16 @@ export class Logbook {
   private readonly entries = $derived.by(() => this.library.entries(this.id));
   readonly sights = $derived(this.entriesOf('sight'));
   readonly positions = $derived(this.entriesOf('position'));
-  readonly legs = $derived(this.entriesOf('leg'));
   readonly readings = $derived(this.entriesOf('reading'));
+  private readonly miles = $derived(this.readings.map(({ value }) => value));
+  private readonly givenLegs = $derived(this.entriesOf('leg'));
+  private readonly stated = $derived(
+    completed(
+      this.givenLegs.map(({ value }) => value),
+      this.miles,
+    ),
+  );
+  readonly legs = $derived(this.givenLegs.map((entry, i) => ({ ...entry, value: this.stated[i] })));
   readonly checks = $derived(this.entriesOf('check'));
   readonly lunars = $derived(this.entriesOf('lunar'));
   private readonly truths = $derived(this.entriesOf('truth'));
@@ -47,27 +53,27 @@ export class Logbook {
   readonly log: Log = $derived({
     sights: this.sights.map(({ value }) => value),
     positions: this.positions.map(({ value }) => value),
-    legs: legsByLog(
-      this.legs.map(({ value }) => value),
-      this.readings.map(({ value }) => value),
-    ),
+    legs: legsByLog(this.stated, this.miles),
     ...(this.unread && { unread: this.unread }),
     ...(this.needsTrack && { needsTrack: true }),
   });
   /** Where a reading is more likely a slip than a correction. */
-  readonly oddRuns = $derived(
-    loggedRuns(
-      this.legs.map(({ value }) => value),
-      this.readings.map(({ value }) => value),
-    ).filter(isOdd),
-  );
+  readonly oddRuns = $derived(loggedRuns(this.stated, this.miles).filter(isOdd));
   private readonly legsInOrder = $derived(this.log.legs.toSorted((a, b) => a.time - b.time));
 
   private readonly chosen = $derived(this.record?.options);
+  /** A known latitude goes with its sight: when that is retimed, and when it is deleted. */
+  private readonly latitude = $derived.by(() => {
+    const order = this.chosen?.latitudeSight;
+    if (order === undefined) return undefined;
+    const sight = this.sights.find((each) => each.order === order);
+    return sight ? { latitudeTime: trueTime(sight.value) } : { latitude: undefined };
+  });
   /** An example that was saved before it had errors of its own gets them too. */
   readonly options: FixOptions = $derived({
     ...(this.chosen?.errors ? {} : EXAMPLES.find(({ id }) => id === this.id)?.errors),
     ...this.chosen,
+    ...this.latitude,
   });
 
   readonly isMoving = $derived(isMoving(this.log.legs));
@@ -103,8 +109,8 @@ export class Logbook {
   /** All that goes into a file. */
   get kept(): KeptLog {
     return {
-      log: { ...this.log, legs: this.legs.map(({ value }) => value) },
-      readings: this.readings.map(({ value }) => value),
+      log: { ...this.log, legs: this.stated },
+      readings: this.miles,
       accepted: this.record?.accepted,
       options: this.options,
       entries: {
@@ -148,7 +154,15 @@ export class Logbook {
   }
 
   setOptions(options: LogRecord['options']): void {
-    this.describe({ options: { ...this.options, ...options } });
+    const { errors, sigma, shared } = this.options;
+    this.describe({ options: { errors, sigma, shared, ...this.chosen, ...options } });
+  }
+
+  /** A new one is for the time of the last sight, and stays there when more are taken. */
+  setLatitude(latitude?: Degrees): void {
+    const time = this.options.latitudeTime ?? lastSightTime(this.log.sights);
+    const sight = this.sights.find(({ value }) => trueTime(value) === time);
+    this.setOptions({ latitude, latitudeSight: latitude === undefined ? undefined : sight?.order });
   }
 
   add<Of extends Kind>(kind: Of, value: ValueOf<Of>): Entry<Of> {
@@ -162,50 +176,17 @@ export class Logbook {
     return entry;
   }
 
-  /** Adds a row, or corrects the one just made, so that a course and then a speed are one leg. Gives its id. */
-  enter<Of extends Exclude<Kind, 'sight'>>(kind: Of, value: ValueOf<Of>): string {
-    const same = this.entriesOf(kind).findLast(
-      (each) => Math.abs(each.value.time - value.time) < SAME_ENTRY,
-    );
-    if (!same) return this.add(kind, value).id;
-    this.update(same, kind === 'leg' ? { ...value, time: same.value.time } : value);
-    return same.id;
-  }
-
-  /** A course, a speed or both, from `time` on. A course is also that of the legs that waited for one. Gives the leg's id. */
-  steer(time: Utc, change: Partial<Pick<Leg, 'course' | 'speed'>>): string {
-    const before = this.legAt(time);
-    const waiting = this.legs.filter(({ value }) => value.lacksCourse);
-    if (change.course !== undefined && change.speed === undefined && before?.lacksCourse) {
-      this.updateAll(waiting.map((leg) => [leg, { course: change.course, lacksCourse: false }]));
-      return waiting[waiting.length - 1].id;
-    }
-    return this.enter('leg', {
-      time,
-      course: change.course ?? before?.course ?? 0,
-      speed: change.speed ?? rounded(before?.speed ?? 0, 2),
-      lacksCourse: change.course === undefined && (!before || !!before.lacksCourse),
-    });
-  }
-
-  /** Dates a row anew. A leg that is moved on to another takes its place, as only one can be sailed. */
-  redate(entry: Entry, time: Utc): void {
-    const covered = this.legs.filter(
-      ({ id, value }) => id !== entry.id && Math.abs(value.time - time) < MINUTE,
-    );
-    this.library.edit({
-      entries: [{ ...entry, value: { ...entry.value, time } }],
-      goneEntries: entry.kind === 'leg' ? covered : [],
-    });
-  }
-
   update<Of extends Kind>(entry: Entry<Of>, change: Partial<ValueOf<Of>>): void {
     this.updateAll([[entry, change]]);
   }
 
-  /** Several changes that are undone as one. */
-  updateAll<Of extends Kind>(changes: (readonly [Entry<Of>, Partial<ValueOf<Of>>])[]): void {
+  /** Several changes, and rows to remove, that are undone as one. */
+  updateAll<Of extends Kind>(
+    changes: (readonly [Entry<Of>, Partial<ValueOf<Of>>])[],
+    goneEntries: Entry[] = [],
+  ): void {
     this.library.edit({
+      goneEntries,
       entries: changes.map(([entry, change]) => ({
         ...entry,
         value: { ...entry.value, ...change },

@@ -3,7 +3,8 @@ import * as v from 'valibot';
 import { ERROR_CHOICES } from '#nav/errors/model';
 import { AMPLITUDE_HORIZONS, type CompassBearing, type LoggedLunar } from '#nav/checks';
 import { LUNAR_LIMBS } from '#nav/lunar/lunar';
-import { HORIZONS, LIMBS, type DeadReckoning, type Leg, type Sight } from '#nav/log';
+import { HORIZONS, LIMBS, type DeadReckoning, type Sight } from '#nav/log';
+import type { GivenLeg } from '#nav/given-legs';
 import type { LogReading } from '#nav/log-readings';
 import { EARLIEST, LATEST } from '#sky/calendar';
 
@@ -39,6 +40,14 @@ const sight = v.object({
   use: v.boolean(),
   bearing: v.optional(finite),
   note: v.string(),
+});
+
+const leg = v.object({
+  time,
+  course: finite,
+  speed: finite,
+  lacksCourse: v.optional(v.boolean()),
+  kept: v.optional(v.picklist(['course', 'speed'])),
 });
 
 const compass = v.object({
@@ -108,6 +117,8 @@ export const logRecord = v.object({
     bias: v.optional(v.boolean()),
     keepAll: v.optional(v.boolean()),
     latitude: v.optional(within(-90, 90)),
+    /** The `order` of the sight that the latitude was known at. Without it, that is the fix's time. */
+    latitudeSight: v.optional(finite),
     dut1: v.optional(v.union([finite, v.literal('recorded')])),
   }),
   /** What an import could not read, with the rows themselves, until the user dismisses it. */
@@ -135,11 +146,7 @@ export const entryRecord = v.variant('kind', [
   v.object({ ...common, kind: v.literal('truth'), value: timedPlace }),
   v.object({ ...common, kind: v.literal('check'), value: compass }),
   v.object({ ...common, kind: v.literal('lunar'), value: lunar }),
-  v.object({
-    ...common,
-    kind: v.literal('leg'),
-    value: v.object({ time, course: finite, speed: finite, lacksCourse: v.optional(v.boolean()) }),
-  }),
+  v.object({ ...common, kind: v.literal('leg'), value: leg }),
   v.object({ ...common, kind: v.literal('reading'), value: v.object({ time, miles: finite }) }),
 ]);
 
@@ -148,7 +155,7 @@ export type LogRecord = v.InferOutput<typeof logRecord>;
 interface Values {
   sight: Sight;
   position: DeadReckoning;
-  leg: Leg;
+  leg: GivenLeg;
   reading: LogReading;
   /** A GPS's position, which only scores the sights. */
   truth: DeadReckoning;

@@ -24,6 +24,13 @@ const upTo = (log: Log, time: Utc): Log => ({
   sights: log.sights.map((sight) => (trueTime(sight) > time ? { ...sight, use: false } : sight)),
 });
 
+/** A latitude counts only if it was known by then. */
+const optionsAt = (options: FixOptions, time: Utc): FixOptions => ({
+  ...options,
+  time,
+  latitude: (options.latitudeTime ?? Infinity) <= time ? options.latitude : undefined,
+});
+
 /** A log's fix, which follows every edit. With `until`, it is the fix as it stood at that time. */
 export class Working {
   private readonly query = new Query(
@@ -34,7 +41,7 @@ export class Working {
     async ({ id, log, options, sights, time }) => {
       const reduction = await (time === undefined
         ? this.engine.reduce(log, options)
-        : this.engine.reduce(upTo(log, time), { ...options, time, latitude: undefined }));
+        : this.engine.reduce(upTo(log, time), optionsAt(options, time)));
       return { id, sights, reduction };
     },
   );

@@ -1,23 +1,23 @@
 <!-- @component A course, a speed, a log reading or a position: each is one entry, whose time can then be changed. -->
 <script lang="ts">
   import { InputError } from '#base/input-error';
-  import { wrap360, type Knots, type LatLon } from '#base/units';
+  import { wrap360, type Degrees, type Knots, type LatLon, type NauticalMiles } from '#base/units';
   import { formatBearing, formatPosition } from '#formats/angle';
   import { BEARING_LACKS, WEAK_FIELD } from '#formats/bearing-lack';
   import { parseNumber, rounded } from '#formats/number';
   import { parseSpeed } from '#formats/log/fields';
   import { parseBearing, parsePosition } from '#formats/parse-angle';
-  import { parseEntryTime } from '#formats/entry-time';
-  import { formatDateTime } from '#formats/time';
+  import type { Steering } from '#nav/given-legs';
   import { knownCourse, type Leg } from '#nav/log';
   import type { Variation } from '#nav/magnetic';
+  import { milesBetween } from '#nav/sailings';
   import { DAY, startOfDay, type Utc } from '#sky/calendar';
-  import { clock } from '../state/clock.svelte';
   import type { Logbook } from '../logs/logbook.svelte';
-  import type { Kind } from '../logs/records';
+  import { enter, steer, type Entered } from '../logs/run-entries';
   import Field from '../ui/Field.svelte';
   import { planWorker } from '../workers/plan';
   import { Query } from '../workers/query.svelte';
+  import EntryTime from './EntryTime.svelte';
   import { oddRunText } from './reckoning-text';
 
   interface Props {
@@ -33,51 +33,72 @@
 
   /** Faster than this is more likely a lost decimal point. */
   const FAST: Knots = 30;
+  /** A position this far from the DR shows that the DR was of another place. */
+  const ELSEWHERE: NauticalMiles = 60;
 
   const leg = $derived(unbegun?.leg ?? book.legAt(time));
   const course = $derived(knownCourse(leg));
   const oddRuns = $derived(book.oddRuns.filter(({ to }) => Math.abs(time - to) < DAY).slice(-2));
   const day = $derived(startOfDay(time));
   const [lat, lon] = $derived([place?.lat, place?.lon].map((angle) => angle && rounded(angle, 1)));
+  const askVariation = (asked: readonly [LatLon, Utc]) =>
+    planWorker.call<Variation>((plan) => plan.variation(...asked));
   const variation = new Query(
     () => (lat === undefined || lon === undefined ? undefined : ([{ lat, lon }, day] as const)),
-    (asked) => planWorker.call<Variation>((plan) => plan.variation(...asked)),
+    askVariation,
   );
   const degrees = $derived(variation.value?.degrees);
 
-  let lastId = $state<string>();
-  const last = $derived(book.entry(lastId));
-  const NAMES: Partial<Record<Kind, string>> = {
-    leg: 'course and speed',
-    position: 'position',
-    reading: 'log reading',
-  };
+  let entered = $state.raw<Entered>();
+  /** The leg that was last given by its magnetic course. */
+  let byCompass: { id: string; magnetic: Degrees } | undefined;
 
-  function steer(change: Partial<Leg>) {
+  function show({ id, replaced }: Entered) {
+    entered = { id, replaced: replaced ?? (entered?.id === id ? entered.replaced : undefined) };
+  }
+
+  function change(steering: Steering) {
     unbegun?.begin();
-    lastId = book.steer(time, change);
+    if (steering.course !== undefined) byCompass = undefined;
+    show(steer(book, time, steering));
+  }
+
+  const trueOf = (magnetic: Degrees, variation: Degrees) =>
+    rounded(wrap360(magnetic + variation), 1);
+
+  function variationIn(found?: Variation): Degrees {
+    if (found?.degrees !== undefined) return found.degrees;
+    const lack = found?.lack;
+    throw new InputError(lack ? BEARING_LACKS[lack] : 'Give a position first, for the variation.');
   }
 
   function steerMagnetic(text: string) {
     const magnetic = parseBearing(text);
-    const lack = variation.value?.lack;
-    if (degrees === undefined)
-      throw new InputError(
-        lack ? BEARING_LACKS[lack] : 'Give a position first, for the variation.',
-      );
-    steer({ course: rounded(wrap360(magnetic + degrees), 1) });
+    change({ course: trueOf(magnetic, variationIn(variation.value)) });
+    byCompass = entered && { id: entered.id, magnetic };
+  }
+
+  /** A course that was made true for a place where she never was is made true again. */
+  async function varyAt(position: LatLon, { id, magnetic }: NonNullable<typeof byCompass>) {
+    const course = trueOf(magnetic, variationIn(await askVariation([position, day])));
+    const entry = book.legs.find((each) => each.id === id);
+    if (entry) book.update(entry, { course });
   }
 
   function fixAt(text: string) {
     const position = parsePosition(text);
+    const isFirst = !!unbegun;
+    const isElsewhere = place && milesBetween(place, position) > ELSEWHERE;
     unbegun?.begin(position);
-    lastId = book.enter('position', { ...position, time });
+    const { id, replaced } = enter(book, 'position', { ...position, time });
+    show({ id, replaced: isFirst ? undefined : replaced });
+    return isElsewhere && byCompass && varyAt(position, byCompass);
   }
 
   function readLog(text: string) {
     const miles = parseNumber(text, { min: 0, max: 1e6, unit: /nm|miles?/ });
     if (course === undefined) throw new InputError('Give the course first.');
-    lastId = book.enter('reading', { time, miles });
+    show(enter(book, 'reading', { time, miles }));
   }
 </script>
 
@@ -97,7 +118,7 @@
     inputmode="decimal"
     placeholder="000°"
     value={course === undefined ? '' : formatBearing(course, rounded(course, 1) % 1 ? 1 : 0)}
-    accept={(text) => text && steer({ course: parseBearing(text) })}
+    accept={(text) => text && change({ course: parseBearing(text) })}
   />
   <Field
     label="Or magnetic"
@@ -110,7 +131,7 @@
     inputmode="decimal"
     placeholder="0"
     value={leg?.speed === undefined ? '' : String(rounded(leg.speed, 1))}
-    accept={(text) => steer({ speed: text ? parseSpeed(text) : 0 })}
+    accept={(text) => change({ speed: text ? parseSpeed(text) : 0 })}
   />
   {#if !unbegun}
     <div class="wide">{@render position()}</div>
@@ -136,15 +157,7 @@
       </p>
     {/if}
   {/each}
-  {#if last}
-    <div class="whole" {@attach (box) => box.scrollIntoView({ block: 'nearest' })}>
-      <Field
-        label="Time of the {NAMES[last.kind]}, UTC"
-        value={formatDateTime(last.value.time)}
-        accept={(text) => book.redate(last, parseEntryTime(text, last.value.time, clock.now))}
-      />
-    </div>
-  {/if}
+  {#if entered}<EntryTime {book} {entered} />{/if}
 </div>
 
 <style>

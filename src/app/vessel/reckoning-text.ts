@@ -1,8 +1,11 @@
-import { formatMiles } from '#formats/number';
+import type { Knots } from '#base/units';
+import { formatBearing, formatPosition } from '#formats/angle';
+import { formatMiles, rounded } from '#formats/number';
 import { formatClock, formatDuration } from '#formats/time';
 import type { LoggedRun } from '#nav/log-readings';
 import type { Reckoning } from '#nav/passage/reckoning';
 import { MINUTE, type Utc } from '#sky/calendar';
+import type { RunEntry } from '../logs/run-entries';
 
 function ago(then: Utc, now: Utc): string {
   const minutes = Math.floor((now - then) / MINUTE);
@@ -13,6 +16,18 @@ function ago(then: Utc, now: Utc): string {
 /** `±4.2 nm, fixed 5 h 10 min ago`. */
 export const sureness = ({ time, ellipse, from }: Reckoning, lastFix?: Utc): string =>
   `±${formatMiles(ellipse.major)}, ${from.source === 'entered' ? `entered ${ago(from.time, time)}` : `fixed ${ago(lastFix ?? from.time, time)}`}`;
+
+/** `Log 148 nm`, `Course 090°, 6 kn`. For a leg, `byLog` is its speed as the log corrects it. */
+export function entryText(entry: RunEntry, byLog?: Knots): string {
+  if (entry.kind === 'position') return `Position ${formatPosition(entry.value)}`;
+  if (entry.kind === 'reading') return `Log ${entry.value.miles} nm`;
+  const { course, speed, lacksCourse } = entry.value;
+  const [stated, logged] = [speed, byLog ?? speed].map((each) => rounded(each, 1));
+  const corrected = logged === stated ? '' : `, ${logged} by the log`;
+  return stated === 0 && !corrected
+    ? 'Stopped'
+    : `${lacksCourse ? 'No course' : `Course ${formatBearing(course)}`}, ${stated} kn${corrected}`;
+}
 
 export function oddRunText({ from, to, byLog, bySpeed }: LoggedRun): string {
   const [start, end] = [from, to].map((time) => formatClock(time, 'minute'));

@@ -65,7 +65,8 @@ export class Vessel {
   readonly oddRun = $derived.by(() => {
     const since = this.starts.findLast(({ source }) => source !== 'line')?.time ?? Infinity;
     const [latest] = this.book.readings.map(({ value }) => value.time).sort((a, b) => b - a);
-    const stated = (from: Utc) => this.book.legs.some(({ value }) => value.time >= from);
+    const stated = (from: Utc) =>
+      this.book.legs.some(({ value }) => value.time >= from && value.kept !== 'speed');
     return this.book.oddRuns.findLast(
       ({ to, byLog }) => byLog >= 0 && (to > since || (to === latest && !stated(to))),
     );

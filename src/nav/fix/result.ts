@@ -19,8 +19,9 @@ export interface FixOptions extends ErrorOptions {
   bias?: boolean;
   /** Set no sight aside. */
   keepAll?: boolean;
-  /** Known at the fix's time, so that one sight gives the longitude. */
+  /** Known at `latitudeTime`, or else at the fix's time, so that one sight gives the longitude. */
   latitude?: Degrees;
+  latitudeTime?: Utc;
   dut1?: Dut1;
 }
 

@@ -48,6 +48,7 @@ export function taskOf(sky: Sky, log: Log, options: FixOptions): Task {
   const { sights, legs } = log;
   const positions = log.positions.toSorted((a, b) => a.time - b.time);
   const time = options.time ?? lastSightTime(sights) ?? positions.at(-1)?.time ?? 0;
+  const { latitude, latitudeTime = time } = options;
   const observe = observer(sky, options);
   return {
     ...{ ...log, sky, positions, options, time, observe },
@@ -56,7 +57,6 @@ export function taskOf(sky: Sky, log: Log, options: FixOptions): Task {
     observations: sights.map((sight, index) =>
       sight.body === UNKNOWN_BODY ? undefined : observe(sight, index),
     ),
-    latitude:
-      options.latitude === undefined ? [] : [knownLatitude(options.latitude, time, options.sigma)],
+    latitude: latitude === undefined ? [] : [knownLatitude(latitude, latitudeTime, options.sigma)],
   };
 }

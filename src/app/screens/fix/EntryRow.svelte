@@ -2,34 +2,25 @@
 <script lang="ts">
   import { formatBearing, formatPosition } from '#formats/angle';
   import { parseSpeed } from '#formats/log/fields';
-  import { parseNumber, rounded } from '#formats/number';
+  import { parseNumber } from '#formats/number';
   import { parseBearing, parsePosition } from '#formats/parse-angle';
   import { parseEntryTime } from '#formats/entry-time';
   import { formatClock, formatDateTime } from '#formats/time';
+  import { withGiven } from '#nav/given-legs';
   import { clock } from '../../state/clock.svelte';
-  import type { Entry } from '../../logs/records';
+  import { redate, type RunEntry } from '../../logs/run-entries';
   import { session } from '../../state/loaded.svelte';
   import Field from '../../ui/Field.svelte';
   import IconButton from '../../ui/IconButton.svelte';
+  import { entryText } from '../../vessel/reckoning-text';
   import { removeRow } from './remove';
 
-  let { entry }: { entry: Entry<'position'> | Entry<'leg'> | Entry<'reading'> } = $props();
+  let { entry }: { entry: RunEntry } = $props();
 
   const { book } = session();
   let isOpen = $state(false);
 
-  const text = $derived.by(() => {
-    if (entry.kind === 'position') return `Position ${formatPosition(entry.value)}`;
-    if (entry.kind === 'reading') return `Log ${entry.value.miles} nm`;
-    const { time, course, speed, lacksCourse } = entry.value;
-    const [stated, logged] = [speed, book.legAt(time)?.speed ?? speed].map((each) =>
-      rounded(each, 1),
-    );
-    const byLog = logged === stated ? '' : `, ${logged} by the log`;
-    return stated === 0 && !byLog
-      ? 'Stopped'
-      : `${lacksCourse ? 'No course' : `Course ${formatBearing(course)}`}, ${stated} kn${byLog}`;
-  });
+  const text = $derived(entryText(entry, book.legAt(entry.value.time)?.speed));
 </script>
 
 <button
@@ -62,13 +53,14 @@
           inputmode="decimal"
           value={entry.value.lacksCourse ? '' : formatBearing(entry.value.course, 1)}
           accept={(typed) =>
-            book.update(entry, { course: parseBearing(typed), lacksCourse: false })}
+            book.update(entry, withGiven(entry.value, { course: parseBearing(typed) }))}
         />
         <Field
           label="Knots"
           inputmode="decimal"
           value={String(entry.value.speed)}
-          accept={(typed) => book.update(entry, { speed: parseSpeed(typed) })}
+          accept={(typed) =>
+            book.update(entry, withGiven(entry.value, { speed: parseSpeed(typed) }))}
         />
       </div>
     {/if}
@@ -76,7 +68,7 @@
       <Field
         label={entry.kind === 'leg' ? 'From, UTC' : 'At, UTC'}
         value={formatDateTime(entry.value.time)}
-        accept={(typed) => book.redate(entry, parseEntryTime(typed, entry.value.time, clock.now))}
+        accept={(typed) => redate(book, entry, parseEntryTime(typed, entry.value.time, clock.now))}
       />
       <IconButton icon="bin" label="Delete this {entry.kind}" onclick={() => removeRow(entry)} />
     </div>

@@ -83,12 +83,16 @@
       />
     </div>
   {/if}
-  <Field
-    label="Known latitude, for the longitude from one sight"
-    placeholder="None"
-    value={options.latitude === undefined ? '' : formatLatitude(options.latitude)}
-    accept={(text) => book.setOptions({ latitude: optional(text, parseLatitude) })}
-  />
+  {#if book.sights.length > 0}
+    <Field
+      label={options.latitudeTime === undefined
+        ? 'Known latitude, for the longitude from one sight'
+        : `Known latitude, at ${formatDateTime(options.latitudeTime)} UTC`}
+      placeholder="None"
+      value={options.latitude === undefined ? '' : formatLatitude(options.latitude)}
+      accept={(text) => book.setLatitude(optional(text, parseLatitude))}
+    />
+  {/if}
   {#if result?.fix && !result.isAmbiguous}<Figures figures={fixStatistics(result.fix)} />{/if}
 </div>
 

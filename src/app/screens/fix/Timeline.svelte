@@ -25,11 +25,9 @@
   const { book, vessel } = session();
   let most = $state(PAGE);
 
-  /** With motion or a latitude, the log's fix is not one of a passage's. At a known place there is no passage. */
+  /** With motion, the log's fix is not one of a passage's. At a known place there is no passage. */
   const passage = $derived(
-    book.options.solve === 'motion' || book.options.latitude !== undefined || book.truth.place
-      ? undefined
-      : session().passage.value,
+    book.options.solve === 'motion' || book.truth.place ? undefined : session().passage.value,
   );
   const events = $derived(eventsOf(book, rounds, passage && book.isMoving ? passage.days : []));
 

@@ -3,6 +3,7 @@
   import type { LatLon } from '#base/units';
   import { formatPosition } from '#formats/angle';
   import { formatOffset, parseZone } from '#formats/zone';
+  import { enter, steer } from '../../logs/run-entries';
   import { clock } from '../../state/clock.svelte';
   import { session } from '../../state/loaded.svelte';
   import Field from '../../ui/Field.svelte';
@@ -36,8 +37,8 @@
     const { course, speed } = view;
     const positions = position ? [{ ...position, time: clock.now }] : [];
     if (!vessel.book.id || vessel.isForgotten) vessel.begin({ positions });
-    else if (position) vessel.book.enter('position', positions[0]);
-    if (course !== undefined || speed) vessel.book.steer(clock.now, { course, speed });
+    else if (position) enter(vessel.book, 'position', positions[0]);
+    if (course !== undefined || speed) steer(vessel.book, clock.now, { course, speed });
     vessel.zone = view.zoneChoice.value ?? vessel.zone;
     void session().open(vessel.book.id);
     if (position) view.followVessel();

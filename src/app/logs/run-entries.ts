@@ -1,0 +1,65 @@
+// The entries that keep a reckoning: legs, positions and log readings, each made now and perhaps dated back.
+import { laidOver, withGiven, type GivenLeg, type Steering } from '#nav/given-legs';
+import { MINUTE, type Utc } from '#sky/calendar';
+import type { Logbook } from './logbook.svelte';
+import type { Entry, ValueOf } from './records';
+
+export type RunEntry = Entry<'leg'> | Entry<'position'> | Entry<'reading'>;
+
+export interface Entered {
+  id: string;
+  /** The row as it was, if this wrote over it. */
+  replaced?: RunEntry;
+}
+
+/** A row typed this soon after another of its kind is a correction of it. */
+const SAME_ENTRY = 2 * MINUTE;
+
+const AT_REST = { course: 0, speed: 0, lacksCourse: true };
+
+export const isSameTime = (a: Utc, b: Utc): boolean => Math.abs(a - b) < SAME_ENTRY;
+
+const rowAt = <Row extends Entry>(rows: Row[], time: Utc) =>
+  rows.findLast(({ value }) => isSameTime(value.time, time));
+
+/** Adds a row, or corrects the one just made. */
+export function enter<Of extends 'position' | 'reading'>(
+  book: Logbook,
+  kind: Of,
+  value: ValueOf<Of>,
+): Entered {
+  const same = rowAt<RunEntry>(kind === 'position' ? book.positions : book.readings, value.time);
+  if (!same) return { id: book.add(kind, value).id };
+  book.update(same, value);
+  return { id: same.id, replaced: same };
+}
+
+/** A course, a speed or both, from `time` on. A course is also that of the legs that waited for one. */
+export function steer(book: Logbook, time: Utc, { course, speed }: Steering): Entered {
+  const before = book.legAt(time);
+  if (course !== undefined && speed === undefined && before?.lacksCourse) {
+    const waiting = book.legs.filter(({ value }) => value.lacksCourse);
+    book.updateAll(waiting.map((leg) => [leg, withGiven(leg.value, { course })]));
+    return { id: waiting[waiting.length - 1].id };
+  }
+  const same = rowAt(book.legs, time);
+  if (!same) {
+    const kept = course === undefined ? 'course' : 'speed';
+    const carried: GivenLeg = { ...(before ?? AT_REST), time, kept };
+    return { id: book.add('leg', withGiven(carried, { course, speed })).id };
+  }
+  const [was, is] = [same.value, withGiven(same.value, { course, speed })];
+  book.update(same, is);
+  const isLost = (half: 'course' | 'speed') => was.kept !== half && was[half] !== is[half];
+  return { id: same.id, replaced: isLost('course') || isLost('speed') ? same : undefined };
+}
+
+/** Dates a row anew. A leg that is moved on to another becomes one with it, as only one can be sailed. */
+export function redate(book: Logbook, entry: RunEntry, time: Utc): void {
+  if (entry.kind !== 'leg') return book.update(entry, { time });
+  const covered = book.legs.filter(
+    ({ id, value }) => id !== entry.id && Math.abs(value.time - time) < MINUTE,
+  );
+  const leg = covered.reduceRight((over, { value }) => laidOver(value, over), entry.value);
+  book.updateAll([[entry, { ...leg, time }]], covered);
+}
