@@ -39,7 +39,7 @@ interface Flags extends LogFlags {
 /** Under way, a position is that of the last sight, as `--dr` is. */
 async function truthFrom(text: string, { sights, legs }: Log): Promise<Truth> {
   if (/\.gpx$/i.test(text) || !looksLikePosition(text))
-    return readGpx(decodeText(await readBytes(text, checkGpxSize)));
+    return readGpx(decodeText(await readBytes(text, checkGpxSize)), isMoving(legs));
   const times = sights.map(trueTime).sort((a, b) => a - b);
   const places = new Track(legs).positionsAt(
     parsePosition(text),

@@ -6,7 +6,7 @@ import { writeGpx } from '#formats/log/write-gpx';
 import { readGpx } from '#formats/read-gpx';
 import { WorkedLog } from '#nav/reduce';
 import type { FixOptions } from '#nav/fix/result';
-import { UNKNOWN_BODY, type Leg, type Log } from '#nav/log';
+import { isMoving, UNKNOWN_BODY, type Leg, type Log } from '#nav/log';
 import { truthAt, type Truth } from '#nav/sights/truth';
 import { Track } from '#nav/track';
 import { NAVIGATIONAL_BODIES } from '#sky/bodies';
@@ -45,7 +45,7 @@ const api = {
   parseBody: async (text: string) => parseBody(text, (await fullestSky()).catalogue),
   /** A track has far more points than a log needs, so only those at these times are kept. */
   truthFrom(content: Uint8Array, legs: Leg[], times: Utc[]): Truth {
-    const [truth, track] = [readGpx(decodeText(content)), new Track(legs)];
+    const [truth, track] = [readGpx(decodeText(content), isMoving(legs)), new Track(legs)];
     if (truth.place) return truth;
     const points = times.flatMap((time) => {
       const place = truthAt(truth, track, time);

@@ -193,6 +193,39 @@ describe('at a known place', () => {
     ]);
   });
 
+  const at = (lat, clock, more = '') =>
+    `<trkpt lat="${lat}" lon="0"><time>2025-03-10T${clock}:00Z</time>${more}</trkpt>`;
+  const gpxOf = (...tracks) => `<gpx>${tracks.map((each) => `<trk>${each}</trk>`).join('')}</gpx>`;
+
+  test('one point is a place for all times only if it is a waypoint, and she is at rest', () => {
+    const waypoint = '<gpx><wpt lat="10" lon="0"/></gpx>';
+    expect(readGpx(waypoint).place).toEqual({ lat: 10, lon: 0 });
+    expect(() => readGpx(waypoint, true)).toThrow('no track point with a time');
+    expect(readGpx(gpxOf(at(10, '00:00')))).toEqual({ points: [{ lat: 10, lon: 0, time: START }] });
+  });
+
+  test('a point with no fix is passed over', () => {
+    const { points } = readGpx(
+      gpxOf(at(10, '00:00', '<fix>3d</fix>') + at(0, '00:01', '<fix>none</fix>')),
+    );
+    expect(points.map(({ lat }) => lat)).toEqual([10]);
+  });
+
+  test('two tracks at once are refused if they are of two boats', () => {
+    const withOther = (lat) =>
+      readGpx(gpxOf(at(10, '00:00') + at(10.02, '00:12'), at(lat, '00:06')));
+    expect(withOther(10.011).points).toHaveLength(3);
+    expect(() => withOther(10.1)).toThrow('different places at 2025-03-10 00:06');
+  });
+
+  test('a gap that ends where it began holds her there only if she has no run', () => {
+    const truth = readGpx(gpxOf(at(10, '00:00') + at(10, '08:00')));
+    const [still, sailing] = [0, 5].map((speed) =>
+      truthAt(truth, new Track([{ time: START, course: 0, speed }]), START + 4 * HOUR),
+    );
+    expect([still, sailing]).toEqual([{ lat: 10, lon: 0 }, undefined]);
+  });
+
   test('a track is followed over the date line, and not through a long gap', () => {
     const point = (lon, clock) =>
       `<trkpt lon='${lon}' lat="10"><ele>0</ele><time>2025-03-10T${clock}:00Z</time></trkpt>`;

@@ -24,13 +24,16 @@ export interface Truth {
 }
 
 /** Between two points this far apart in time she may have turned, and a run from one has drifted too far. */
-const LONGEST_GAP = HOUR / 2;
+export const LONGEST_GAP = HOUR / 2;
 const SAME_SPOT: NauticalMiles = 0.05;
 
 export function truthAt({ place, points }: Truth, track: Track, time: Utc): LatLon | undefined {
   const index = lastIndexBy(points, time);
   const [a, b] = [points[index], points.at(index + 1)];
-  if (index >= 0 && b && (b.time - a.time <= LONGEST_GAP || milesBetween(a, b) < SAME_SPOT)) {
+  // A track that stops at a mooring and starts there again may have a day's sail between.
+  const liesStill = () =>
+    !!b && milesBetween(a, b) + milesBetween(a, track.advance(a, a.time, time)) < SAME_SPOT;
+  if (index >= 0 && b && (b.time - a.time <= LONGEST_GAP || liesStill())) {
     const share = (time - a.time) / (b.time - a.time);
     return {
       lat: a.lat + share * (b.lat - a.lat),
