@@ -31,6 +31,9 @@ const inMarks = (text: string): string =>
 export const looksLikePosition = (text: string): boolean =>
   /\d/.test(text) && !/\p{L}{3}/u.test(inMarks(text.slice(0, 2 * LONGEST)));
 
+const southOrSeconds = (text: string) =>
+  new InputError(`${quoted(text)} is ambiguous: its S may be seconds or south.`);
+
 /** Takes a letter of `hemispheres` from either end, or from the place of the degree sign. */
 function takeHemisphere(text: string, hemispheres: string): [rest: string, letter?: string] {
   if (!hemispheres) return [text];
@@ -41,9 +44,7 @@ function takeHemisphere(text: string, hemispheres: string): [rest: string, lette
   if (inside) return [`${inside[1]} ${inside[3]}`, inside[2]];
   // In 47d35m42s the s is the seconds.
   if (/m ?[\d.]+ ?s$/.test(text)) return [text];
-  if (hemispheres === 'NS' && /M ?[\d.]+ ?[sS]$|' ?[\d.]+s$/.test(text)) {
-    throw new InputError(`${quoted(text)} is ambiguous: its S may be seconds or south.`);
-  }
+  if (hemispheres === 'NS' && /M ?[\d.]+ ?[sS]$|' ?[\d.]+s$/.test(text)) throw southOrSeconds(text);
   const trailing = new RegExp(`^(.*?) ?(${letter})$`, 'i').exec(text);
   return trailing ? [trailing[1], trailing[2]] : [text];
 }
@@ -113,6 +114,8 @@ export function parsePosition(text: string): LatLon {
       `${quoted(text)} is not a position: write it as 47 35.7N 52 10.4W or 47.6,-52.17.`,
     );
   }
+  // The longitude has a letter, so the latitude should too.
+  if (/^[^NS]*m ?[\d.]+ ?s$/i.test(parts[1])) throw southOrSeconds(text);
   return { lat: parseLatitude(parts[1]), lon: parseLongitude(parts[2]) };
 }
 

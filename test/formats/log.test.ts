@@ -149,8 +149,11 @@ describe('OpenCPN’s Sights.xml', () => {
       },
       { body: 'Moon', limb: 'upper', horizon: 'artificial', use: false },
     ]);
-    expect(log.positions).toMatchObject([{ lat: 10, lon: 0 }]);
-    expect(remarks).toEqual(['Sight 3 is a lunar distance, not an altitude, and is left out.']);
+    expect(log.positions).toEqual([]);
+    expect(remarks).toEqual([
+      'Sight 3 is a lunar distance, not an altitude, and is left out.',
+      'A hidden sight’s DR is left out with it.',
+    ]);
     expect(problems[0].message).toContain('Sight 4, column "Measurement"');
     expect(log.needsTrack).toBe(true);
   });
@@ -174,6 +177,11 @@ describe('OpenCPN’s Sights.xml', () => {
     const { ellipse } = (await reduceXml(round('TimeCertainty="60"'))).fix;
     // A minute is 15′ of longitude, which is 13.7 nm here, and 95% is 2.45 of those.
     expect(ellipse.major).toBeGreaterThan(2.45 * 13.7);
+  });
+
+  test('a DR on the meridian of Greenwich is a DR', async () => {
+    const { log } = await readXml(round('DRLat="10" DRLon="0"'));
+    expect(log.positions[0]).toMatchObject({ lat: 10, lon: 0 });
   });
 
   test('the boat’s position at typing is no DR', async () => {

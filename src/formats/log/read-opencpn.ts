@@ -42,10 +42,11 @@ const isSet = (text?: string): boolean => text !== undefined && numberIn(text) !
 const hasDr = ({ DRLat, DRLon }: Attributes) => isSet(DRLat) || isSet(DRLon);
 /** Then it is where the boat was when the sight was typed in, which may be days later. */
 const isBoatPosition = (sight: Attributes) => hasDr(sight) && isSet(sight.DRBoatPosition);
+const isHidden = ({ Visible }: Attributes) => Visible === '0';
 
 function cellsOf(sight: Attributes, clockError: number): Row['cells'] {
   const { Body = '', BodyLimb = '0', Time = '', Milliseconds = '0' } = sight;
-  const isDr = hasDr(sight) && !isBoatPosition(sight);
+  const isDr = hasDr(sight) && !isBoatPosition(sight) && !isHidden(sight);
   const { MeasurementCertainty: certainty = '0' } = sight;
   const fraction = isSet(Milliseconds) ? `.${Milliseconds.padStart(3, '0')}` : '';
   const cells: Row['cells'] = {
@@ -64,7 +65,7 @@ function cellsOf(sight: Attributes, clockError: number): Row['cells'] {
     shore_nm: isSet(sight.DipShort) ? sight.DipShortDistance : undefined,
     // Despite its name, the plugin adds ClockError to every time, so it is a slow watch's error.
     watch_error_s: String(0 - clockError),
-    use: sight.Visible === '0' ? 'no' : undefined,
+    use: isHidden(sight) ? 'no' : undefined,
     lat: isDr ? sight.DRLat : undefined,
     lon: isDr ? sight.DRLon : undefined,
   };
@@ -127,7 +128,9 @@ export function readOpenCpn(text: string, sky: Sky): ReadRows & { remarks: strin
       'The boat’s position when a sight was typed in is not a DR for that sight, and is left out.',
     );
   }
+  if (sights.some((sight) => isHidden(sight) && hasDr(sight) && !isBoatPosition(sight)))
+    remarks.push('A hidden sight’s DR is left out with it.');
   const read = readRows({ rows, titles: TITLES }, sky);
-  const isAdvanced = sights.some((sight) => sight.Visible !== '0' && isSet(sight.ShiftNm));
+  const isAdvanced = sights.some((sight) => !isHidden(sight) && isSet(sight.ShiftNm));
   return { ...read, log: isAdvanced ? { ...read.log, needsTrack: true } : read.log, remarks };
 }

@@ -53,7 +53,10 @@ export async function readLog(source: Source, sky: Sky, choices?: Choices): Prom
   if (!start.startsWith('<')) return readTable(source, sky, choices);
   checkSize(source.text.length);
   const { readOpenCpn } = await import('./read-opencpn');
-  return { ...readOpenCpn(start, sky), columns: [], settings: [] };
+  const read = readOpenCpn(start, sky);
+  if (Object.keys(choices?.columns ?? {}).length > 0)
+    read.remarks.push('Sights.xml has no columns, so what you said of them is not used.');
+  return { ...read, columns: [], settings: [] };
 }
 
 /** A fault of the whole file throws; a bad row is listed. */
