@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { Option } from 'commander';
 import { accountText } from '#formats/account';
@@ -8,6 +7,7 @@ import { parseTime } from '#formats/parse-time';
 import { reduceLog } from '#nav/reduce';
 import { InputError } from '#base/input-error';
 import { fixJson, fixText } from './fix-report';
+import { gpxOption, saveGpx } from './gpx-file';
 import { logCommand, openLog, type LogFlags } from './log-file';
 import { readWith } from './options';
 import { printJson } from './output';
@@ -16,7 +16,7 @@ async function fix(path: string, flags: LogFlags): Promise<void> {
   const { sky, log, options } = await openLog(path, flags);
   const reduction = reduceLog(sky, log, options);
   if (!reduction.fix) throw new InputError(accountText(reduction.account));
-  if (flags.gpx) await writeFile(flags.gpx, writeGpx(basename(path), reduction));
+  if (flags.gpx) await saveGpx(flags.gpx, writeGpx(basename(path), reduction), path);
   if (flags.json) printJson(fixJson(reduction, reduction.fix));
   else console.log(fixText(reduction, reduction.fix));
 }
@@ -35,5 +35,5 @@ export const fixCommand = logCommand('fix', 'the position from a log of sights')
     'a known latitude, so that one sight gives the longitude',
     readWith(parseLatitude),
   )
-  .option('--gpx <FILE>', 'also write the fix and its lines for a chartplotter')
+  .addOption(gpxOption('the fix and its lines'))
   .action(fix);

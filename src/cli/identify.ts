@@ -49,6 +49,8 @@ function report(candidates: Candidate[], glimpse: Glimpse): string {
 
 async function run(options: Options): Promise<void> {
   const { at, time, altitude, bearing, bearingType, course } = options;
+  if (course !== undefined && bearingType !== 'relative')
+    caution(`--course is not used, because the bearing is ${bearingType} and not relative.`);
   const zero = zeroOf(bearingType, variationAt(at, time), course);
   const glimpse = {
     altitude,

@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { accountText } from '#formats/account';
 import { formatBearing, formatPosition } from '#formats/angle';
@@ -20,9 +19,10 @@ import { InputError } from '#base/input-error';
 import type { LatLon } from '#base/units';
 import { counted } from '#base/words';
 import { ellipseJson, steadyErrorJson, warningJson } from './fix-report';
+import { gpxOption, saveGpx } from './gpx-file';
 import { logCommand, openLog, type LogFlags } from './log-file';
 import { readWith } from './options';
-import { printJson, table } from './output';
+import { caution, printJson, table } from './output';
 
 const toJson = ({ fixes, days, steadyError, warnings }: Passage, now?: Reckoning) => ({
   fixes: fixes.map((fix) => ({
@@ -31,6 +31,7 @@ const toJson = ({ fixes, days, steadyError, warnings }: Passage, now?: Reckoning
     ellipse: ellipseJson(fix.ellipse),
     set: fix.current?.set ?? null,
     drift: fix.current?.drift ?? null,
+    ...(fix.isAmbiguous && { alternatives: fix.rivals }),
     sights: fix.sights,
     warnings: fix.warnings.map(warningJson),
   })),
@@ -56,13 +57,16 @@ const kindOf = ({ isAmbiguous, isRunning, sights }: PassageFix) =>
   isAmbiguous ? 'ambiguous' : `${counted(sights.length, 'sight')}${isRunning ? ', running' : ''}`;
 
 function toText({ fixes, days, steadyError, warnings }: Passage, now?: Reckoning): string {
-  const fixRows = fixes.map((fix) => [
-    formatDateTime(fix.time),
-    formatPosition(fix.position),
-    kindOf(fix),
-    `±${formatMiles(fix.ellipse.major)}`,
-    fix.current ? formatCurrent(fix.current) : '',
-    fix.warnings.length > 0 ? '!' : '',
+  const fixRows = fixes.flatMap((fix) => [
+    [
+      formatDateTime(fix.time),
+      formatPosition(fix.position),
+      kindOf(fix),
+      `±${formatMiles(fix.ellipse.major)}`,
+      fix.current ? formatCurrent(fix.current) : '',
+      fix.warnings.length > 0 ? '!' : '',
+    ],
+    ...fix.rivals.map((place) => ['or', formatPosition(place), '', '', '', '']),
   ]);
   const dayRows = days.map(({ time, position, course, distance }) => [
     formatDateTime(time),
@@ -99,7 +103,10 @@ async function passage(
   const run = { track: new Track(log.legs), model: found.model };
   const now = reckoningAt(run, found.starts, time ?? endOf(log));
   if (!now && fixes.length === 0) throw new InputError(accountText(worked.reduction().account));
-  if (flags.gpx) await writeFile(flags.gpx, writePassageGpx(basename(path), fixes, now));
+  if (flags.gpx) await saveGpx(flags.gpx, writePassageGpx(basename(path), fixes, now), path);
+  if (to && !now) caution('--to is not used, because there is no reckoning to start from.');
+  if (flags.dr && time !== undefined)
+    caution('--dr is for the time of the last sight, and not for --time.');
   const ways = to && now && waysTo(now.position, to);
   if (flags.json) printJson({ ...toJson(found, now), ...(ways && { to: waysJson(ways) }) });
   else console.log(toText(found, now) + (ways ? `\n\n${table(wayFigures(ways))}` : ''));
@@ -116,5 +123,5 @@ export const passageCommand = logCommand('passage', 'every fix of a log, and the
     'a waypoint, for the course and distance to it',
     readWith(parsePosition),
   )
-  .option('--gpx <FILE>', 'also write the fixes and their track for a chartplotter')
+  .addOption(gpxOption('the fixes and their track'))
   .action(passage);

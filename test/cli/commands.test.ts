@@ -94,6 +94,39 @@ describe('fix', () => {
 });
 
 describe('passage', () => {
+  const two = `time,body,hs,index_error,eye_height_m
+2025-12-02 20:10:28,Schedar,49 12.6,1.2,2.5
+2025-12-02 20:12:56,Hamal,39 35.0,1.2,2.5`;
+
+  test('gives both places of an ambiguous fix, and no course from either', () => {
+    const gpx = join(folder, 'both.gpx');
+    const { stdout, stderr } = almucantar(
+      'passage',
+      file('two.csv', two),
+      '--json',
+      '--to',
+      '0,0',
+      '--gpx',
+      gpx,
+    );
+    const [fix] = JSON.parse(stdout).fixes;
+    const misses = [fix, ...fix.alternatives].map((each) =>
+      milesBetween(each, { lat: 24.3, lon: -38.63 }),
+    );
+    expect(misses.map((miles) => miles < 5).sort()).toEqual([false, true]);
+    expect(readFileSync(gpx, 'utf8').match(/<name>Possible position/g)).toHaveLength(2);
+    expect(stderr).toContain('--to is not used');
+  });
+
+  test('never writes its GPX over the log, or to a file named as a flag', () => {
+    const log = file('own.csv', two);
+    expect(almucantar('passage', log, '--gpx', `${folder}/./own.csv`).stderr).toContain(
+      'write over',
+    );
+    expect(almucantar('fix', log, '--gpx', '--json').stderr).toContain('name must come first');
+    expect(readFileSync(log, 'utf8')).toBe(two);
+  });
+
   const [given] = truth('passages');
   const path = file('five days.csv', given.log);
   const number = expect.any(Number);

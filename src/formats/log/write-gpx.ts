@@ -35,8 +35,14 @@ function waypoint(kind: string, at: Reckoning | PassageFix, warnings: string[] =
   );
 }
 
-const fixWaypoint = (fix: PassageFix) =>
-  waypoint(fix.isAmbiguous ? 'Possible position' : 'Fix', fix, fix.warnings.map(warningText));
+const fixWaypoints = (fix: PassageFix) =>
+  [fix.position, ...fix.rivals].map((position, index) =>
+    waypoint(
+      fix.isAmbiguous ? `Possible position ${index + 1},` : 'Fix',
+      { ...fix, position },
+      fix.warnings.map(warningText),
+    ),
+  );
 
 function trackOf(name: string, fixes: PassageFix[]): string[] {
   const points = fixes
@@ -80,14 +86,14 @@ export function writeGpx(
       return `<trk>${tag('name', `${sight.body} ${formatClock(sight.time)}`)}<trkseg>${points.join('')}</trkseg></trk>`;
     }),
   );
-  const earlier = passage.filter((each) => !fix || each.time < time).map(fixWaypoint);
+  const earlier = passage.filter((each) => !fix || each.time < time).flatMap(fixWaypoints);
   return gpx(name, [...waypoints, ...earlier, ...tracks, ...trackOf(name, passage)]);
 }
 
 /** Each fix and the reckoning as a waypoint, and the fixes that are sure as a track. */
 export const writePassageGpx = (name: string, fixes: PassageFix[], now?: Reckoning): string =>
   gpx(name, [
-    ...fixes.map(fixWaypoint),
+    ...fixes.flatMap(fixWaypoints),
     ...(now ? [waypoint('DR', now)] : []),
     ...trackOf(name, fixes),
   ]);

@@ -5,7 +5,7 @@ import { logWarnings } from './log-checks';
 import { offerRivalNames } from './name-checks';
 import type { Reduction } from './result';
 import { usedIn, type Task } from './task';
-import { enteredDr, judgeTogether, solveTogether } from './together';
+import { alternativesOf, enteredDr, judgeTogether, solveTogether } from './together';
 import { motionLack } from './unknowns';
 
 /** Works all of a log's sights as one least squares: a single round, or any log with plain errors. */
@@ -60,10 +60,7 @@ export function reduceTogether(task: Task): Reduction {
     ...common,
     sights: reduced,
     fix,
-    alternatives: [
-      ...solved.fits.slice(1).map(({ position }) => position),
-      ...together.otherNamings,
-    ],
+    alternatives: alternativesOf(together),
     isAmbiguous: together.isAmbiguous,
     motionLack: fix.motion ? undefined : motionLack(solved.problem, fitted, solved.outliers.length),
     account: accountOfFix(solved, named.found.size),

@@ -112,3 +112,9 @@ export function judgeTogether(task: Task, together: Together, dr?: DatedDr): Jud
     ],
   };
 }
+
+/** The places other than the best that the sights fit. */
+export const alternativesOf = ({ solved, otherNamings }: Together): LatLon[] => [
+  ...solved.fits.slice(1).map(({ position }) => position),
+  ...otherNamings,
+];

@@ -28,6 +28,8 @@ export interface PassageFix {
   /** If `isAmbiguous`, this is only the first of the candidates, and the reckoning ignores it. */
   position: LatLon;
   isAmbiguous: boolean;
+  /** The other candidates of an ambiguous fix. */
+  rivals: LatLon[];
   ellipse: ErrorEllipse;
   current?: SetAndDrift;
   /** Places in the log: the round's sights that were used, and for a running fix those that they cross. */
@@ -73,7 +75,7 @@ function followedOutcomes(task: Task, followed: Followed): Outcome[] {
     if (inFix.length === 0) return { warnings, start: { ...departure, source: 'line' } };
     const ellipse = ellipseOf(place, followed.model);
     const fix = {
-      ...{ time, ellipse, position: place.position, isAmbiguous: false },
+      ...{ time, ellipse, position: place.position, isAmbiguous: false, rivals: [] },
       current: currentAt(followed, i),
       sights: inFix.map(({ observation }) => observation.index).filter((index) => index >= 0),
       isRunning: inFix.length > lines.length,

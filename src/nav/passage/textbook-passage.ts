@@ -3,7 +3,7 @@
 import { errorModelOf } from '../errors/model';
 import { azimuthOf } from '../fix/circles';
 import type { Task } from '../fix/task';
-import { enteredDr, judgeTogether, solveTogether } from '../fix/together';
+import { alternativesOf, enteredDr, judgeTogether, solveTogether } from '../fix/together';
 import { MOST_RUN_ON, roundsInFix } from '../fix/crossing';
 import type { Outcome } from './passage';
 import { departureAt } from './reckoning';
@@ -37,8 +37,18 @@ export function textbookOutcome(task: Task, rounds: readonly Round[]): Outcome {
     .filter((i) => i >= 0);
   const model = task.model ?? errorModelOf(task.options);
   const departure = departureAt(model, time, { position, spread: found.spread });
+  const rivals = isAmbiguous ? alternativesOf(together) : [];
   return {
-    fix: { time, position, ellipse, current, sights, isAmbiguous, isRunning: inFix.length > 1 },
+    fix: {
+      time,
+      position,
+      ellipse,
+      current,
+      sights,
+      isAmbiguous,
+      rivals,
+      isRunning: inFix.length > 1,
+    },
     start: isAmbiguous ? undefined : { ...departure, source: 'fix' },
     warnings: [...naming, ...fitting],
   };
