@@ -1,4 +1,5 @@
 // Legs as they are entered under way, where a change of course need not say the speed again.
+import type { Utc } from '#sky/calendar';
 import type { Leg } from './log';
 import { legsByLog, type LogReading } from './log-readings';
 import { lastIndexBy } from './track';
@@ -33,6 +34,9 @@ export const withGiven = (leg: GivenLeg, { course, speed }: Steering): GivenLeg 
   kept: leg.kept && { course, speed }[leg.kept] === undefined ? leg.kept : undefined,
 });
 
+const inForceAt = (rows: readonly { time: Utc }[], time: Utc) =>
+  Math.max(0, lastIndexBy(rows, time));
+
 /**
  * The same legs in the same order, each with the half that it keeps as it was just before it. So
  * the order in which they were entered does not matter. A kept speed is that by the log.
@@ -44,8 +48,8 @@ export function completed(legs: readonly GivenLeg[], readings: readonly LogReadi
   for (const [index, leg] of inOrder) {
     const last = sailed.at(-1);
     if (last && leg.kept) {
-      const first = Math.max(0, lastIndexBy(marks, last.time));
-      const byLog = legsByLog(sailed, marks.slice(first, lastIndexBy(marks, leg.time) + 1));
+      const read = marks.slice(inForceAt(marks, last.time), lastIndexBy(marks, leg.time) + 1);
+      const byLog = legsByLog(sailed.slice(inForceAt(sailed, (read.at(0) ?? last).time)), read);
       const { speed } = byLog[byLog.length - 1];
       whole[index] = filledFrom({ ...last, speed: Math.round(100 * speed) / 100 }, leg);
     }
