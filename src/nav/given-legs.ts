@@ -4,12 +4,15 @@ import type { Leg } from './log';
 import { legsByLog, type LogReading } from './log-readings';
 import { lastIndexBy } from './track';
 
+export const HALVES = ['course', 'speed'] as const;
+export type Half = (typeof HALVES)[number];
+
 export interface GivenLeg extends Leg {
   /** The half that was not given. It is that of whichever leg comes before. */
-  kept?: 'course' | 'speed';
+  kept?: Half;
 }
 
-export type Steering = Partial<Pick<Leg, 'course' | 'speed'>>;
+export type Steering = Partial<Pick<Leg, Half>>;
 
 /** `leg`, with the half that it keeps taken from `other`. */
 function filledFrom(other: Leg, leg: GivenLeg): GivenLeg {

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '#base/random';
+import { writeCsv } from '#formats/log/write-csv';
 import { milesBetween, sail } from '#nav/sailings';
 import { DAY, HOUR, MINUTE } from '#sky/calendar';
 import { backUp, restore } from '../../src/app/logs/backup';
-import { enter, redate, steer } from '../../src/app/logs/run-entries';
+import { enter, following, keepBoth, redate, steer } from '../../src/app/logs/run-entries';
 import { destinationOf } from '../../src/app/vessel/destination';
 import { Marks, takeOverFormerMarks } from '../../src/app/vessel/marks';
+import { read } from '../support/logs';
 import { CALM, Voyage } from '../support/sea';
 import { sightOf } from '../support/simulate';
 import { cell, Device, settle } from './aboard.svelte';
@@ -130,14 +132,42 @@ describe('the reckoning', () => {
     expect(milesBetween(vessel.now.position, sail(sail(START, 0, 13.5), 90, 9))).toBeLessThan(0.01);
   });
 
-  test('gives back the entry that a second one wrote over, but not one that it added to', async () => {
+  test('offers every entry that a later one wrote over, and keeps both as they were meant', async () => {
     const { book } = (await underWay()).vessel;
-    const replaced = [{ course: 180 }, { speed: 4 }, { course: 45 }].map(
-      (change) => steer(book, NOON + HOUR, change).replaced?.value,
+    const entered = [{ course: 180 }, { speed: 3 }, { course: 54 }, { course: 45 }].reduce(
+      (last, change) => following(last, steer(book, NOON + 8 * HOUR, change)),
+      undefined,
     );
-    expect(replaced).toMatchObject([undefined, undefined, { course: 180, speed: 4 }]);
+    expect(entered.replaced.map(({ entry }) => entry.value.course)).toEqual([180, 54]);
+    redate(book, book.entry(entered.id), NOON + 4 * HOUR);
+    keepBoth(book, book.entry(entered.id), entered.replaced[0]);
+    expect([0, 4, 8].map((hours) => book.legAt(NOON + hours * HOUR))).toMatchObject([
+      { course: 0, speed: 6 },
+      { course: 45, speed: 6 },
+      { course: 180, speed: 3 },
+    ]);
     enter(book, 'reading', { time: NOON, miles: 148 });
-    expect(enter(book, 'reading', { time: NOON, miles: 124 }).replaced.value.miles).toBe(148);
+    expect(enter(book, 'reading', { time: NOON, miles: 124 }).replaced[0].entry.value.miles).toBe(
+      148,
+    );
+  });
+
+  test('leaves a leg as it was shown when the one before it is deleted', async () => {
+    const { vessel } = await underWay();
+    steer(vessel.book, NOON + 6 * HOUR, { course: 180 });
+    dateBack(vessel, NOON + 8 * HOUR, 2, { speed: 5 });
+    vessel.book.remove(vessel.book.legs[0]);
+    expect(vessel.book.legAt(NOON + 2 * HOUR)).toMatchObject({ course: 0, speed: 5 });
+  });
+
+  test('takes an entry alike after the log has been through a CSV file', async () => {
+    const { vessel } = await underWay();
+    steer(vessel.book, NOON + 6 * HOUR, { course: 180 });
+    const { log } = read(writeCsv(vessel.book.kept));
+    expect(log.unread).toBeUndefined();
+    vessel.begin(log);
+    dateBack(vessel, NOON + 8 * HOUR, 2, { speed: 3 });
+    expect(vessel.book.legAt(NOON + 7 * HOUR)).toMatchObject({ course: 180, speed: 3 });
   });
 
   test('holds a known latitude at its own sight, while she sails on', async () => {
@@ -158,6 +188,16 @@ describe('the reckoning', () => {
       expect(milesBetween(position, after(1.5))).toBeLessThan(0.05);
     vessel.book.remove(first);
     expect(vessel.book.options.latitude).toBeUndefined();
+
+    // Each new one is for the fix as it then stands: at the last sight, or at the time that is set.
+    vessel.book.setLatitude(after(1.5).lat);
+    shoot(5);
+    for (const [hours, time] of [[5], [7, NOON + 7 * HOUR]]) {
+      vessel.book.setOptions({ time });
+      vessel.book.setLatitude(after(hours).lat);
+      await settle();
+      expect(milesBetween(session.working.value.fix.position, after(hours))).toBeLessThan(0.05);
+    }
   });
 
   test.each([

@@ -39,16 +39,23 @@ test('links and the time strip never move her, and one tap comes back', async ({
   // The variation there is 15° or so west.
   await enter(page.getByLabel('Or magnetic'), '180');
   await expect(page.getByLabel('Course, true')).toHaveValue(/^16[3-7]/);
-  // Off Wellington it is about 23° east.
-  await enter(page.getByLabel('Known position'), '41 30S 174 50E');
-  await expect(page.getByLabel('Course, true')).toHaveValue(/^20[2-5]/);
 });
 
-test('what is typed without Enter is taken before Save, and a refused time stops it', async ({
+test('entries are taken in any order and without Enter, and a refused time stops Save', async ({
   page,
 }) => {
   await page.clock.setFixedTime('2026-12-20T14:00Z');
-  await page.goto('#/fix');
+  // The variation is about 23° east off Wellington, and 12° west where she really is.
+  await page.goto('#/plan?lat=-41.3&lon=174.8&course=0');
+  await expect(page.getByLabel('Or magnetic')).toHaveValue(/^33[5-8]/);
+  await enter(page.getByLabel('Or magnetic'), '180');
+  await enter(page.getByLabel('Known position'), '24 30N 38W');
+  await expect(page.getByLabel('Course, true')).toHaveValue(/^16[7-9]/);
+  await enter(page.getByLabel('Time of the position'), '1330');
+  await expect(vessel(page)).toContainText('entered 30 min ago');
+  await expect(button(page, 'Keep both')).toBeHidden();
+
+  await tab(page, 'Fix');
   await button(page, 'Mark').tap();
   await typeReading(page, '41190');
   await button(page, 'Change the time').tap();

@@ -2,7 +2,7 @@ import type { Degrees, LatLon } from '#base/units';
 import type { KeptLog } from '#formats/log/rows';
 import type { FixOptions } from '#nav/fix/result';
 import { lastSightTime } from '#nav/fix/task';
-import { completed } from '#nav/given-legs';
+import { completed, HALVES } from '#nav/given-legs';
 import { isMoving, trueTime, type Leg, type Log } from '#nav/log';
 import { isOdd, legsByLog, loggedRuns } from '#nav/log-readings';
 import { truthAt, type Truth } from '#nav/sights/truth';
@@ -11,6 +11,7 @@ import type { Utc } from '#sky/calendar';
 import { EXAMPLES } from './examples';
 import type { Details, Library } from './library.svelte';
 import {
+  changed,
   entriesOf,
   newEntry,
   type Entry,
@@ -158,11 +159,12 @@ export class Logbook {
     this.describe({ options: { errors, sigma, shared, ...this.chosen, ...options } });
   }
 
-  /** A new one is for the time of the last sight, and stays there when more are taken. */
+  /** It is for the time of the fix as it now stands, and stays there when more sights are taken. */
   setLatitude(latitude?: Degrees): void {
-    const time = this.options.latitudeTime ?? lastSightTime(this.log.sights);
-    const sight = this.sights.find(({ value }) => trueTime(value) === time);
-    this.setOptions({ latitude, latitudeSight: latitude === undefined ? undefined : sight?.order });
+    const [latitudeTime, last] = [this.options.time, lastSightTime(this.log.sights)];
+    const sight = this.sights.find(({ value }) => trueTime(value) === last);
+    const latitudeSight = latitudeTime === undefined ? sight?.order : undefined;
+    this.setOptions({ latitude, latitudeTime, latitudeSight });
   }
 
   add<Of extends Kind>(kind: Of, value: ValueOf<Of>): Entry<Of> {
@@ -185,13 +187,15 @@ export class Logbook {
     changes: (readonly [Entry<Of>, Partial<ValueOf<Of>>])[],
     goneEntries: Entry[] = [],
   ): void {
-    this.library.edit({
-      goneEntries,
-      entries: changes.map(([entry, change]) => ({
-        ...entry,
-        value: { ...entry.value, ...change },
-      })),
-    });
+    const entries = changes.map(([entry, change]) => ({
+      ...entry,
+      value: { ...entry.value, ...change },
+    }));
+    // A leg may be left with none before it, and must then keep the figures that it showed.
+    const outdated = this.legs.filter(({ value }, i) =>
+      HALVES.some((half) => value[half] !== this.givenLegs[i].value[half]),
+    );
+    this.library.edit({ entries: changed<Entry>(outdated, entries, goneEntries), goneEntries });
   }
 
   /** Moves these sights, or else every row. */
@@ -201,7 +205,7 @@ export class Logbook {
   }
 
   remove(entry: Entry): void {
-    this.library.edit({ goneEntries: [entry] });
+    this.updateAll([], [entry]);
   }
 
   removeLog(): void {

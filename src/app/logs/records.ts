@@ -4,7 +4,7 @@ import { ERROR_CHOICES } from '#nav/errors/model';
 import { AMPLITUDE_HORIZONS, type CompassBearing, type LoggedLunar } from '#nav/checks';
 import { LUNAR_LIMBS } from '#nav/lunar/lunar';
 import { HORIZONS, LIMBS, type DeadReckoning, type Sight } from '#nav/log';
-import type { GivenLeg } from '#nav/given-legs';
+import { HALVES, type GivenLeg } from '#nav/given-legs';
 import type { LogReading } from '#nav/log-readings';
 import { EARLIEST, LATEST } from '#sky/calendar';
 
@@ -47,7 +47,7 @@ const leg = v.object({
   course: finite,
   speed: finite,
   lacksCourse: v.optional(v.boolean()),
-  kept: v.optional(v.picklist(['course', 'speed'])),
+  kept: v.optional(v.picklist(HALVES)),
 });
 
 const compass = v.object({
@@ -117,7 +117,8 @@ export const logRecord = v.object({
     bias: v.optional(v.boolean()),
     keepAll: v.optional(v.boolean()),
     latitude: v.optional(within(-90, 90)),
-    /** The `order` of the sight that the latitude was known at. Without it, that is the fix's time. */
+    /** When the latitude was known: at a time, or at the sight with this `order`. With neither, at the fix. */
+    latitudeTime: v.optional(time),
     latitudeSight: v.optional(finite),
     dut1: v.optional(v.union([finite, v.literal('recorded')])),
   }),

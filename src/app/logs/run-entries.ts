@@ -1,15 +1,30 @@
 // The entries that keep a reckoning: legs, positions and log readings, each made now and perhaps dated back.
-import { laidOver, withGiven, type GivenLeg, type Steering } from '#nav/given-legs';
+import {
+  HALVES,
+  laidOver,
+  withGiven,
+  type GivenLeg,
+  type Half,
+  type Steering,
+} from '#nav/given-legs';
 import { MINUTE, type Utc } from '#sky/calendar';
 import type { Logbook } from './logbook.svelte';
 import type { Entry, ValueOf } from './records';
 
 export type RunEntry = Entry<'leg'> | Entry<'position'> | Entry<'reading'>;
 
+/** A row as it was before a second entry wrote over it. */
+export interface Replaced {
+  entry: RunEntry;
+  /** The half of a leg that nothing has given since. */
+  untouched?: Half;
+}
+
 export interface Entered {
   id: string;
-  /** The row as it was, if this wrote over it. */
-  replaced?: RunEntry;
+  replaced: Replaced[];
+  /** The half of a leg that this entry did not give. */
+  kept?: Half;
 }
 
 /** A row typed this soon after another of its kind is a correction of it. */
@@ -29,9 +44,9 @@ export function enter<Of extends 'position' | 'reading'>(
   value: ValueOf<Of>,
 ): Entered {
   const same = rowAt<RunEntry>(kind === 'position' ? book.positions : book.readings, value.time);
-  if (!same) return { id: book.add(kind, value).id };
+  if (!same) return { id: book.add(kind, value).id, replaced: [] };
   book.update(same, value);
-  return { id: same.id, replaced: same };
+  return { id: same.id, replaced: [{ entry: same }] };
 }
 
 /** A course, a speed or both, from `time` on. A course is also that of the legs that waited for one. */
@@ -40,18 +55,34 @@ export function steer(book: Logbook, time: Utc, { course, speed }: Steering): En
   if (course !== undefined && speed === undefined && before?.lacksCourse) {
     const waiting = book.legs.filter(({ value }) => value.lacksCourse);
     book.updateAll(waiting.map((leg) => [leg, withGiven(leg.value, { course })]));
-    return { id: waiting[waiting.length - 1].id };
+    return { id: waiting[waiting.length - 1].id, replaced: [] };
   }
+  const kept = course === undefined ? 'course' : speed === undefined ? 'speed' : undefined;
   const same = rowAt(book.legs, time);
   if (!same) {
-    const kept = course === undefined ? 'course' : 'speed';
     const carried: GivenLeg = { ...(before ?? AT_REST), time, kept };
-    return { id: book.add('leg', withGiven(carried, { course, speed })).id };
+    return { id: book.add('leg', withGiven(carried, { course, speed })).id, replaced: [] };
   }
   const [was, is] = [same.value, withGiven(same.value, { course, speed })];
   book.update(same, is);
-  const isLost = (half: 'course' | 'speed') => was.kept !== half && was[half] !== is[half];
-  return { id: same.id, replaced: isLost('course') || isLost('speed') ? same : undefined };
+  const isLost = HALVES.some((half) => was.kept !== half && was[half] !== is[half]);
+  return { id: same.id, replaced: isLost ? [{ entry: same, untouched: kept }] : [], kept };
+}
+
+/** `next`, with all that the entries before it wrote over in the same row. */
+export function following(last: Entered | undefined, next: Entered): Entered {
+  if (last?.id !== next.id) return next;
+  const earlier = last.replaced.map(({ entry, untouched }) => ({
+    entry,
+    untouched: untouched === next.kept ? untouched : undefined,
+  }));
+  return { ...next, replaced: [...earlier, ...next.replaced] };
+}
+
+/** Puts back what `moved` wrote over, with the half of a leg that was never given to `moved`. */
+export function keepBoth(book: Logbook, moved: RunEntry, { entry, untouched }: Replaced): void {
+  book.add(entry.kind, entry.value);
+  if (moved.kind === 'leg' && untouched) book.update(moved, { kept: untouched });
 }
 
 /** Dates a row anew. A leg that is moved on to another becomes one with it, as only one can be sailed. */

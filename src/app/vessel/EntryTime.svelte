@@ -3,28 +3,29 @@
   import { parseEntryTime } from '#formats/entry-time';
   import { formatClock, formatDateTime } from '#formats/time';
   import type { Logbook } from '../logs/logbook.svelte';
-  import { isSameTime, redate, type Entered } from '../logs/run-entries';
+  import { isSameTime, keepBoth, redate, type Entered } from '../logs/run-entries';
   import { clock } from '../state/clock.svelte';
   import Field from '../ui/Field.svelte';
+  import { reveal } from '../ui/reveal';
   import { entryText } from './reckoning-text';
+  import StillToCome from './StillToCome.svelte';
 
   let { book, entered }: { book: Logbook; entered: Entered } = $props();
 
   const NAMES = { position: 'position', reading: 'log reading' };
   const GIVEN = { course: 'speed', speed: 'course', neither: 'course and speed' };
 
-  const reveal = (box: Element) => box.scrollIntoView({ block: 'nearest' });
-
   const rows = $derived([...book.legs, ...book.positions, ...book.readings]);
   const entry = $derived(rows.find(({ id }) => id === entered.id));
   /** What it wrote over may have been no slip, now that it proves to be of another time. */
-  const lost = $derived.by(() => {
-    const { replaced } = entered;
-    const isThere = rows.some(
-      ({ kind, value }) => kind === replaced?.kind && isSameTime(value.time, replaced.value.time),
-    );
-    return isThere ? undefined : replaced;
-  });
+  const lost = $derived(
+    entered.replaced.filter(
+      ({ entry: was }) =>
+        !rows.some(
+          ({ kind, value }) => kind === was.kind && isSameTime(value.time, was.value.time),
+        ),
+    ),
+  );
 </script>
 
 {#if entry}
@@ -37,19 +38,16 @@
       value={formatDateTime(time)}
       accept={(text) => redate(book, entry, parseEntryTime(text, time, clock.now))}
     />
-    {#if time > clock.now && !isSameTime(time, clock.now)}
-      <p class="warning small" role="alert" {@attach reveal}>
-        That time is still to come. Is it UTC, and the right date?
-      </p>
-    {/if}
-    {#if lost}
+    <StillToCome {time} />
+    {#each lost as replaced, i (i)}
+      {@const clockTime = formatClock(replaced.entry.value.time, 'minute')}
       <div class="row apart" role="alert" {@attach reveal}>
         <p class="warning small">
-          It replaced your entry of {formatClock(lost.value.time, 'minute')} UTC: {entryText(lost)}.
+          It replaced your entry of {clockTime} UTC: {entryText(replaced.entry)}.
         </p>
-        <button type="button" onclick={() => book.add(lost.kind, lost.value)}>Keep both</button>
+        <button type="button" onclick={() => keepBoth(book, entry, replaced)}>Keep both</button>
       </div>
-    {/if}
+    {/each}
   </div>
 {/if}
 

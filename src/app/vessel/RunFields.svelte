@@ -13,7 +13,7 @@
   import { milesBetween } from '#nav/sailings';
   import { DAY, startOfDay, type Utc } from '#sky/calendar';
   import type { Logbook } from '../logs/logbook.svelte';
-  import { enter, steer, type Entered } from '../logs/run-entries';
+  import { enter, following, steer, type Entered } from '../logs/run-entries';
   import Field from '../ui/Field.svelte';
   import { planWorker } from '../workers/plan';
   import { Query } from '../workers/query.svelte';
@@ -27,6 +27,12 @@
     place?: LatLon;
     /** With no log yet: what the fields show, and what makes the log at the first entry. */
     unbegun?: { leg: Partial<Leg>; begin: (position?: LatLon) => void };
+  }
+
+  interface ByCompass {
+    id: string;
+    magnetic: Degrees;
+    course: Degrees;
   }
 
   let { book, time, place, unbegun }: Props = $props();
@@ -50,17 +56,20 @@
   const degrees = $derived(variation.value?.degrees);
 
   let entered = $state.raw<Entered>();
-  /** The leg that was last given by its magnetic course. */
-  let byCompass: { id: string; magnetic: Degrees } | undefined;
+  /** Kept from when the passage is begun here, at the place in view, until its first typed position is settled. */
+  let start: { positionId?: string; byCompass?: ByCompass } | undefined;
 
-  function show({ id, replaced }: Entered) {
-    entered = { id, replaced: replaced ?? (entered?.id === id ? entered.replaced : undefined) };
+  const show = (next: Entered) => (entered = following(entered, next));
+
+  function begin(position?: LatLon) {
+    if (!unbegun) return;
+    start = { byCompass: start?.byCompass };
+    unbegun.begin(position);
   }
 
-  function change(steering: Steering) {
-    unbegun?.begin();
-    if (steering.course !== undefined) byCompass = undefined;
-    show(steer(book, time, steering));
+  function change(steering: Steering): Entered {
+    begin();
+    return show(steer(book, time, steering));
   }
 
   const trueOf = (magnetic: Degrees, variation: Degrees) =>
@@ -74,25 +83,32 @@
 
   function steerMagnetic(text: string) {
     const magnetic = parseBearing(text);
-    change({ course: trueOf(magnetic, variationIn(variation.value)) });
-    byCompass = entered && { id: entered.id, magnetic };
+    const course = trueOf(magnetic, variationIn(variation.value));
+    const { id } = change({ course });
+    if (start) start.byCompass = { id, magnetic, course };
   }
 
-  /** A course that was made true for a place where she never was is made true again. */
-  async function varyAt(position: LatLon, { id, magnetic }: NonNullable<typeof byCompass>) {
-    const course = trueOf(magnetic, variationIn(await askVariation([position, day])));
-    const entry = book.legs.find((each) => each.id === id);
-    if (entry) book.update(entry, { course });
+  /** A course that was made true for a place where she never was is made true again, unless it has been edited. */
+  async function varyAt(position: LatLon, given: ByCompass) {
+    const course = trueOf(given.magnetic, variationIn(await askVariation([position, day])));
+    const entry = book.legs.find(
+      ({ id, value }) => id === given.id && value.course === given.course,
+    );
+    if (!entry) return;
+    book.update(entry, { course });
+    given.course = course;
   }
 
   function fixAt(text: string) {
     const position = parsePosition(text);
-    const isFirst = !!unbegun;
     const isElsewhere = place && milesBetween(place, position) > ELSEWHERE;
-    unbegun?.begin(position);
-    const { id, replaced } = enter(book, 'position', { ...position, time });
-    show({ id, replaced: isFirst ? undefined : replaced });
-    return isElsewhere && byCompass && varyAt(position, byCompass);
+    begin(position);
+    const next = enter(book, 'position', { ...position, time });
+    // The place in view was no entry of the navigator's.
+    show(start && !start.positionId ? { ...next, replaced: [] } : next);
+    const isFirst = (start?.positionId ?? next.id) === next.id;
+    start = start && isFirst ? { ...start, positionId: next.id } : undefined;
+    return isElsewhere && start?.byCompass && varyAt(position, start.byCompass);
   }
 
   function readLog(text: string) {

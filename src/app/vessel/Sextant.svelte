@@ -7,6 +7,7 @@
   import { summariseConditions } from '../sights/sight-text';
   import { clock } from '../state/clock.svelte';
   import { session } from '../state/loaded.svelte';
+  import { reveal } from '../ui/reveal';
 
   const { book } = session();
   const conditions = $derived(session().conditionsAt(clock.now));
@@ -26,11 +27,7 @@
   <summary>Sextant <span class="soft small">{summariseConditions(conditions)}</span></summary>
   <div class="stack">
     {#if taken.length > 0}
-      <div
-        class="offer row apart"
-        role="status"
-        {@attach (offer) => offer.scrollIntoView({ block: 'nearest' })}
-      >
+      <div class="offer row apart" role="status" {@attach reveal}>
         <p class="small">The last round was taken before this change.</p>
         <button
           type="button"

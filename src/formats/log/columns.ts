@@ -145,6 +145,7 @@ const MEANINGS = {
   // The app writes these, so that a log comes back whole.
   run_by_log_nm: { label: 'Log reading that corrects the speeds' },
   course_given: { label: 'Course given' },
+  leg_keeps: { label: 'Kept from the leg before' },
   fix_accepted: { label: 'Fix accepted' },
   error_model: { label: 'Errors' },
   sight_sigma: { label: 'Error of each sight' },

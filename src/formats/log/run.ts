@@ -1,5 +1,6 @@
 // The legs, from the courses, speeds and log readings of a table.
 import { wrap180, wrap360, type Degrees, type Knots } from '#base/units';
+import { HALVES, type GivenLeg } from '#nav/given-legs';
 import type { Leg } from '#nav/log';
 import type { LogReading } from '#nav/log-readings';
 import { lastIndexBy } from '#nav/track';
@@ -8,7 +9,7 @@ import { parseBearing } from '../parse-angle';
 import { plainMarks } from '../text';
 import { attempt, type Cells, type Table } from './cells';
 import { COURSES, isAmong } from './columns';
-import { parseSpeed, parseUse } from './fields';
+import { oneOf, parseSpeed, parseUse } from './fields';
 import { checkSpeeds, speedsByLog, type Reading } from './readings';
 
 type North = (typeof COURSES)[number];
@@ -36,7 +37,7 @@ export function parseCourse(text: string): { course: Degrees; north?: North; spe
 export class Run {
   /** Those that the app kept beside its legs. */
   readonly readings: LogReading[] = [];
-  private readonly stated: Leg[] = [];
+  private readonly stated: GivenLeg[] = [];
   private readonly steered: Omit<Leg, 'speed'>[] = [];
   private readonly logged: Reading[] = [];
   private readonly hasLog: boolean;
@@ -64,7 +65,8 @@ export class Run {
   read(cells: Cells, time: Utc): void {
     const { steered, speed } = this.isHalf ? {} : this.changeIn(cells, time);
     const miles = this.hasCourse ? cells.number('log') : undefined;
-    const kept = cells.number('run_by_log_nm');
+    const ownMiles = cells.number('run_by_log_nm');
+    const kept = cells.read('leg_keeps', oneOf(HALVES));
     const isGiven = cells.read('course_given', parseUse) ?? !steered?.lacksCourse;
     const column = COURSES.find((each) => each in cells.titles) ?? 'course';
     if (!steered && speed) throw cells.fault(column, 'It is empty, but speed is given.');
@@ -78,10 +80,10 @@ export class Run {
       course: steered?.course ?? 0,
       ...(!(steered && isGiven) && { lacksCourse: true }),
     };
-    if (speed !== undefined) this.stated.push({ ...change, speed });
+    if (speed !== undefined) this.stated.push({ ...change, speed, ...(kept && { kept }) });
     else if (steered) this.steered.push(change);
     if (miles !== undefined) this.logged.push({ time, miles, cells });
-    if (kept !== undefined) this.readings.push({ time, miles: kept });
+    if (ownMiles !== undefined) this.readings.push({ time, miles: ownMiles });
   }
 
   legs(): Leg[] {

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import type { ErrorOptions } from '#nav/errors/model';
+import type { GivenLeg } from '#nav/given-legs';
 import { DEFAULT_CONDITIONS, type Sight } from '#nav/log';
 import type { Utc } from '#sky/calendar';
 import { formatIso } from '../time';
@@ -23,7 +24,7 @@ export const fromSafeText = (text: string): string =>
 const ORDER: Column[] = [
   'time', 'body', 'limb', 'hs', 'ho', 'index_error', 'eye_height_m', 'temperature_c', 'pressure_hpa',
   'horizon', 'shore_nm', 'watch_error_s', 'sigma', 'time_sigma_s', 'use', 'bearing', 'lat', 'lon', 'course',
-  'speed', 'course_given', 'run_by_log_nm', 'fix_accepted', 'error_model', 'sight_sigma', 'common_sigma',
+  'speed', 'course_given', 'leg_keeps', 'run_by_log_nm', 'fix_accepted', 'error_model', 'sight_sigma', 'common_sigma',
   'horizon_sigma', 'watch_sigma_s', 'current_sigma_kn', 'entry_kind', 'check_head', 'check_variation',
   'lunar_distance', 'lunar_limb', 'lunar_moon_hs', 'lunar_moon_limb', 'lunar_body_hs', 'note',
 ];
@@ -83,8 +84,8 @@ export function writeCsv({
   const byTime = new Map(rows.map((row) => [row.time, row]));
   const extras = [
     ...log.positions.map(({ time, lat, lon }) => rowAt(time, { lat, lon })),
-    ...log.legs.map(({ time, course, speed, lacksCourse }) =>
-      rowAt(time, { course, speed, course_given: lacksCourse ? 'no' : undefined }),
+    ...log.legs.map(({ time, course, speed, lacksCourse, kept }: GivenLeg) =>
+      rowAt(time, { course, speed, course_given: lacksCourse ? 'no' : undefined, leg_keeps: kept }),
     ),
     ...readings.map(({ time, miles }) => rowAt(time, { run_by_log_nm: miles })),
     ...accepted.map((time) => rowAt(time, { fix_accepted: 'yes' })),

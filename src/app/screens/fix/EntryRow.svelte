@@ -13,6 +13,7 @@
   import Field from '../../ui/Field.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import { entryText } from '../../vessel/reckoning-text';
+  import StillToCome from '../../vessel/StillToCome.svelte';
   import { removeRow } from './remove';
 
   let { entry }: { entry: RunEntry } = $props();
@@ -72,6 +73,7 @@
       />
       <IconButton icon="bin" label="Delete this {entry.kind}" onclick={() => removeRow(entry)} />
     </div>
+    <StillToCome time={entry.value.time} />
   </div>
 {/if}
 

@@ -15,6 +15,12 @@
   const { book } = session();
   const options = $derived(book.options);
   const result = $derived(session().working.value);
+  /** A latitude that was given for another fix is not shown as this one's. */
+  const earlier = $derived.by(() => {
+    const { latitude, latitudeTime: time } = options;
+    if (latitude === undefined || time === undefined || time === result?.time) return undefined;
+    return `It was ${formatLatitude(latitude)} at ${formatDateTime(time)} UTC.`;
+  });
   const optional = <Value,>(text: string, parse: (text: string) => Value) =>
     text ? parse(text) : undefined;
 </script>
@@ -85,18 +91,26 @@
   {/if}
   {#if book.sights.length > 0}
     <Field
-      label={options.latitudeTime === undefined
-        ? 'Known latitude, for the longitude from one sight'
-        : `Known latitude, at ${formatDateTime(options.latitudeTime)} UTC`}
-      placeholder="None"
-      value={options.latitude === undefined ? '' : formatLatitude(options.latitude)}
+      label="Known latitude, for the longitude from one sight"
+      placeholder={earlier ? 'None for this fix' : 'None'}
+      value={options.latitude === undefined || earlier ? '' : formatLatitude(options.latitude)}
       accept={(text) => book.setLatitude(optional(text, parseLatitude))}
     />
+  {/if}
+  {#if earlier}
+    <div class="row apart">
+      <p class="soft small">{earlier}</p>
+      <button type="button" onclick={() => book.setLatitude()}>Forget it</button>
+    </div>
   {/if}
   {#if result?.fix && !result.isAmbiguous}<Figures figures={fixStatistics(result.fix)} />{/if}
 </div>
 
 <style>
+  button {
+    flex: none;
+  }
+
   .lack {
     display: block;
     margin-top: 0.125rem;
