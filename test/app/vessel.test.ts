@@ -82,16 +82,15 @@ describe('the reckoning', () => {
       const { id } = steer(vessel.book, device.now, { course: 90, speed });
       redate(vessel.book, vessel.book.entry(id), NOON + HOUR);
     }
-    expect(vessel.book.log.legs.slice(1)).toMatchObject([
-      { time: NOON + HOUR, course: 90, speed: 4 },
+    expect(vessel.book.log.legs.slice(1)).toEqual([
+      { time: NOON + HOUR, course: 90, speed: 4, lacksCourse: false },
     ]);
   });
 
   /** Enters a change now, and dates it so many hours after noon. */
   function dateBack({ book }, now, hours, change) {
-    const entered = steer(book, now, change);
-    redate(book, book.entry(entered.id), NOON + hours * HOUR);
-    return entered;
+    const { id } = steer(book, now, change);
+    redate(book, book.entry(id), NOON + hours * HOUR);
   }
 
   test('takes a speed that is dated back without the present course, and keeps it after a turn', async () => {

@@ -36,15 +36,18 @@ test('a stated Ho is questioned only if it is not the corrected Hs', () => {
 });
 
 test.each([
-  [parsePosition, '33d52m10s 151d12m10e'],
   [parseWatchError, '-4 slow'],
   [parseWatchError, '+4 slow'],
   [parseIndexError, '+1.5 off'],
   [parsePosition, 'Long 52.17, lat 47.6'],
   [parsePosition, '47.6N, 52.17'],
 ])('%#: a sign or an order in doubt is refused', (parse, text) =>
-  expect(() => parse(text)).toThrow(/both a sign|not a position|seconds or south/),
+  expect(() => parse(text)).toThrow(/both a sign|not a position/),
 );
+
+test('a latitude that ends in s is refused beside a longitude with a letter', () => {
+  expect(() => parsePosition('33d52m10s 151d12m10e')).toThrow('seconds or south');
+});
 
 describe('the run', () => {
   const legsOf = (titles, ...rows) => {
