@@ -40,7 +40,7 @@ function questionOf(text: string, off?: Degrees): string | undefined {
   if (off !== undefined && 60 * off > SUSPECT)
     return `That is ${formatAngle(off)} from the preset. Check the arc and the body.`;
   if (off === undefined && mayBeLow(text))
-    return `That is over 100°. If you meant ${text.slice(0, 2)}°, press the ° key after the degrees.`;
+    return `That is over 100°. If you meant ${text.slice(0, 2)}°, rub it out and type that with its degree sign.`;
   return undefined;
 }
 
