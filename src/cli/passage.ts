@@ -31,7 +31,7 @@ const toJson = ({ fixes, days, steadyError, warnings }: Passage, now?: Reckoning
     ellipse: ellipseJson(fix.ellipse),
     set: fix.current?.set ?? null,
     drift: fix.current?.drift ?? null,
-    ...(fix.isAmbiguous && { alternatives: fix.rivals }),
+    ...(fix.isAmbiguous && { alternatives: fix.alternatives }),
     sights: fix.sights,
     warnings: fix.warnings.map(warningJson),
   })),
@@ -66,7 +66,7 @@ function toText({ fixes, days, steadyError, warnings }: Passage, now?: Reckoning
       fix.current ? formatCurrent(fix.current) : '',
       fix.warnings.length > 0 ? '!' : '',
     ],
-    ...fix.rivals.map((place) => ['or', formatPosition(place), '', '', '', '']),
+    ...fix.alternatives.map((place) => ['or', formatPosition(place), '', '', '', '']),
   ]);
   const dayRows = days.map(({ time, position, course, distance }) => [
     formatDateTime(time),

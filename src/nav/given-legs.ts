@@ -1,8 +1,9 @@
 // Legs as they are entered under way, where a change of course need not say the speed again.
+import type { Knots } from '#base/units';
 import type { Utc } from '#sky/calendar';
 import type { Leg } from './log';
 import { legsByLog, type LogReading } from './log-readings';
-import { lastIndexBy } from './track';
+import { indexInForce, lastIndexBy } from './track';
 
 export const HALVES = ['course', 'speed'] as const;
 export type Half = (typeof HALVES)[number];
@@ -37,8 +38,13 @@ export const withGiven = (leg: GivenLeg, { course, speed }: Steering): GivenLeg 
   kept: leg.kept && { course, speed }[leg.kept] === undefined ? leg.kept : undefined,
 });
 
-const inForceAt = (rows: readonly { time: Utc }[], time: Utc) =>
-  Math.max(0, lastIndexBy(rows, time));
+/** The speed at `time` of the last of these legs, as the readings up to then correct it. Both are in order of time. */
+function speedByLog(sailed: readonly Leg[], marks: readonly LogReading[], time: Utc): Knots {
+  const last = sailed[sailed.length - 1];
+  const read = marks.slice(indexInForce(marks, last.time), lastIndexBy(marks, time) + 1);
+  const byLog = legsByLog(sailed.slice(indexInForce(sailed, (read.at(0) ?? last).time)), read);
+  return Math.round(100 * byLog[byLog.length - 1].speed) / 100;
+}
 
 /**
  * The same legs in the same order, each with the half that it keeps as it was just before it. So
@@ -50,12 +56,9 @@ export function completed(legs: readonly GivenLeg[], readings: readonly LogReadi
   const [whole, sailed]: GivenLeg[][] = [legs.slice(), []];
   for (const [index, leg] of inOrder) {
     const last = sailed.at(-1);
-    if (last && leg.kept) {
-      const read = marks.slice(inForceAt(marks, last.time), lastIndexBy(marks, leg.time) + 1);
-      const byLog = legsByLog(sailed.slice(inForceAt(sailed, (read.at(0) ?? last).time)), read);
-      const { speed } = byLog[byLog.length - 1];
-      whole[index] = filledFrom({ ...last, speed: Math.round(100 * speed) / 100 }, leg);
-    }
+    if (last && leg.kept === 'course') whole[index] = filledFrom(last, leg);
+    if (last && leg.kept === 'speed')
+      whole[index] = { ...leg, speed: speedByLog(sailed, marks, leg.time) };
     sailed.push(whole[index]);
   }
   return whole;

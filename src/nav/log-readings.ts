@@ -2,7 +2,7 @@
 import type { NauticalMiles } from '#base/units';
 import { HOUR, type Utc } from '#sky/calendar';
 import type { Leg } from './log';
-import { lastIndexBy } from './track';
+import { indexInForce, lastIndexBy } from './track';
 
 export interface LogReading {
   time: Utc;
@@ -32,7 +32,7 @@ export function loggedRuns(legs: readonly Leg[], readings: readonly LogReading[]
   return marks.slice(1).flatMap((to, i) => {
     const from = marks[i];
     if (to.time === from.time) return [];
-    const first = Math.max(0, lastIndexBy(stated, from.time));
+    const first = indexInForce(stated, from.time);
     const later = stated.slice(first + 1, lastIndexBy(stated, to.time - 1) + 1);
     const parts = [{ ...stated[first], time: from.time }, ...later];
     const hours = (part: number) => ((parts.at(part + 1) ?? to).time - parts[part].time) / HOUR;

@@ -90,7 +90,7 @@ export class Track {
   }
 
   private legAt(time: Utc): number {
-    return Math.max(0, lastIndexBy(this.legs, time));
+    return indexInForce(this.legs, time);
   }
 }
 
@@ -104,6 +104,10 @@ export function lastIndexBy(items: readonly { time: Utc }[], time: Utc): number 
   }
   return low;
 }
+
+/** As `lastIndexBy`, where the first item also holds before its own time. */
+export const indexInForce = (items: readonly { time: Utc }[], time: Utc): number =>
+  Math.max(0, lastIndexBy(items, time));
 
 /** In a list that is in order of time. Of two that are as near, the later. */
 export function nearestInTime<Item extends { time: Utc }>(

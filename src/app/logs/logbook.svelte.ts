@@ -6,7 +6,7 @@ import { completed, HALVES } from '#nav/given-legs';
 import { isMoving, trueTime, type Leg, type Log } from '#nav/log';
 import { isOdd, legsByLog, loggedRuns } from '#nav/log-readings';
 import { truthAt, type Truth } from '#nav/sights/truth';
-import { lastIndexBy, Track } from '#nav/track';
+import { indexInForce, Track } from '#nav/track';
 import type { Utc } from '#sky/calendar';
 import { EXAMPLES } from './examples';
 import type { Details, Library } from './library.svelte';
@@ -125,7 +125,7 @@ export class Logbook {
   }
 
   legAt(time: Utc): Leg | undefined {
-    return this.legsInOrder.at(Math.max(0, lastIndexBy(this.legsInOrder, time)));
+    return this.legsInOrder.at(indexInForce(this.legsInOrder, time));
   }
 
   describe(details: Details): void {

@@ -42,11 +42,12 @@ const isSet = (text?: string): boolean => text !== undefined && numberIn(text) !
 const hasDr = ({ DRLat, DRLon }: Attributes) => isSet(DRLat) || isSet(DRLon);
 /** Then it is where the boat was when the sight was typed in, which may be days later. */
 const isBoatPosition = (sight: Attributes) => hasDr(sight) && isSet(sight.DRBoatPosition);
+const hasOwnDr = (sight: Attributes) => hasDr(sight) && !isBoatPosition(sight);
 const isHidden = ({ Visible }: Attributes) => Visible === '0';
 
 function cellsOf(sight: Attributes, clockError: number): Row['cells'] {
   const { Body = '', BodyLimb = '0', Time = '', Milliseconds = '0' } = sight;
-  const isDr = hasDr(sight) && !isBoatPosition(sight) && !isHidden(sight);
+  const isDr = hasOwnDr(sight) && !isHidden(sight);
   const { MeasurementCertainty: certainty = '0' } = sight;
   const fraction = isSet(Milliseconds) ? `.${Milliseconds.padStart(3, '0')}` : '';
   const cells: Row['cells'] = {
@@ -128,7 +129,7 @@ export function readOpenCpn(text: string, sky: Sky): ReadRows & { remarks: strin
       'The boat’s position when a sight was typed in is not a DR for that sight, and is left out.',
     );
   }
-  if (sights.some((sight) => isHidden(sight) && hasDr(sight) && !isBoatPosition(sight)))
+  if (sights.some((sight) => isHidden(sight) && hasOwnDr(sight)))
     remarks.push('A hidden sight’s DR is left out with it.');
   const read = readRows({ rows, titles: TITLES }, sky);
   const isAdvanced = sights.some((sight) => !isHidden(sight) && isSet(sight.ShiftNm));

@@ -3,7 +3,7 @@ import { wrap180, wrap360, type Degrees, type Knots } from '#base/units';
 import { HALVES, type GivenLeg } from '#nav/given-legs';
 import type { Leg } from '#nav/log';
 import type { LogReading } from '#nav/log-readings';
-import { lastIndexBy } from '#nav/track';
+import { indexInForce } from '#nav/track';
 import type { Utc } from '#sky/calendar';
 import { parseBearing } from '../parse-angle';
 import { plainMarks } from '../text';
@@ -96,7 +96,7 @@ export class Run {
     const sound = speedsByLog(readings);
     const courses = [...this.stated, ...this.steered].sort((a, b) => a.time - b.time);
     const at = <Row extends { time: Utc }>(rows: Row[], time: Utc) =>
-      rows[Math.max(0, lastIndexBy(rows, time))];
+      rows[indexInForce(rows, time)];
     if (sound.length === 0) return this.stated;
     const times = [...new Set([...courses, ...sound].map(({ time }) => time))].sort(
       (a, b) => a - b,

@@ -36,7 +36,7 @@ function waypoint(kind: string, at: Reckoning | PassageFix, warnings: string[] =
 }
 
 const fixWaypoints = (fix: PassageFix) =>
-  [fix.position, ...fix.rivals].map((position, index) =>
+  [fix.position, ...fix.alternatives].map((position, index) =>
     waypoint(
       fix.isAmbiguous ? `Possible position ${index + 1},` : 'Fix',
       { ...fix, position },

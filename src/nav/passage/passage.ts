@@ -29,7 +29,7 @@ export interface PassageFix {
   position: LatLon;
   isAmbiguous: boolean;
   /** The other candidates of an ambiguous fix. */
-  rivals: LatLon[];
+  alternatives: LatLon[];
   ellipse: ErrorEllipse;
   current?: SetAndDrift;
   /** Places in the log: the round's sights that were used, and for a running fix those that they cross. */
@@ -75,7 +75,7 @@ function followedOutcomes(task: Task, followed: Followed): Outcome[] {
     if (inFix.length === 0) return { warnings, start: { ...departure, source: 'line' } };
     const ellipse = ellipseOf(place, followed.model);
     const fix = {
-      ...{ time, ellipse, position: place.position, isAmbiguous: false, rivals: [] },
+      ...{ time, ellipse, position: place.position, isAmbiguous: false, alternatives: [] },
       current: currentAt(followed, i),
       sights: inFix.map(({ observation }) => observation.index).filter((index) => index >= 0),
       isRunning: inFix.length > lines.length,

@@ -12,7 +12,7 @@ import { ErrorFilter, type Motion } from '../errors/filter';
 import type { ErrorModel } from '../errors/model';
 import { lineAt, type Observation } from '../fix/observation';
 import type { DeadReckoning } from '../log';
-import { lastIndexBy, type Track } from '../track';
+import { indexInForce, type Track } from '../track';
 import { VesselFilter, type Departure, type Whereabouts } from './vessel-filter';
 
 /** The legs, and what may be wrong with them. */
@@ -88,7 +88,7 @@ export function startsOf(
 
 /** Before the first start, it is run back from that. With no start there is no reckoning. */
 export function reckoningAt(run: Run, starts: readonly Start[], time: Utc): Reckoning | undefined {
-  const start = starts.at(Math.max(0, lastIndexBy(starts, time)));
+  const start = starts.at(indexInForce(starts, time));
   if (!start) return undefined;
   const place = whereabouts(run, start, time);
   return {

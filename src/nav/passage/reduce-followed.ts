@@ -1,5 +1,5 @@
 // The fix of a log of several rounds, with each sight's line.
-import { lastIndexBy, courseAndSpeed, nearestInTime } from '../track';
+import { indexInForce, lastIndexBy, courseAndSpeed, nearestInTime } from '../track';
 import { errorBudget } from '../errors/budget';
 import { sizeOf, withWatchError } from '../errors/ellipse';
 import { filteredMilesPerKnot, filteredSpread } from '../errors/filtered';
@@ -83,7 +83,7 @@ function positionsBy(
   const timesOf = new Map(stages.map((stage) => [stage, [] as number[]]));
   const starts = stages.map((stage) => ({ time: stage.round.start, stage }));
   for (const time of task.sights.map(trueTime)) {
-    const within = starts.at(Math.max(0, lastIndexBy(starts, time)))?.stage;
+    const within = starts.at(indexInForce(starts, time))?.stage;
     const stage = within && time <= within.time ? within : nearestInTime(stages, time);
     if (stage) timesOf.get(stage)?.push(time);
   }

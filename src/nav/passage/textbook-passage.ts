@@ -37,7 +37,7 @@ export function textbookOutcome(task: Task, rounds: readonly Round[]): Outcome {
     .filter((i) => i >= 0);
   const model = task.model ?? errorModelOf(task.options);
   const departure = departureAt(model, time, { position, spread: found.spread });
-  const rivals = isAmbiguous ? alternativesOf(together) : [];
+  const alternatives = isAmbiguous ? alternativesOf(together) : [];
   return {
     fix: {
       time,
@@ -46,7 +46,7 @@ export function textbookOutcome(task: Task, rounds: readonly Round[]): Outcome {
       current,
       sights,
       isAmbiguous,
-      rivals,
+      alternatives,
       isRunning: inFix.length > 1,
     },
     start: isAmbiguous ? undefined : { ...departure, source: 'fix' },

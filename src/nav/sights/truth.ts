@@ -27,13 +27,14 @@ export interface Truth {
 export const LONGEST_GAP = HOUR / 2;
 const SAME_SPOT: NauticalMiles = 0.05;
 
+/** A track that stops at a mooring and starts there again may have a day's sail between, so the run counts too. */
+const liesStill = (from: DeadReckoning, to: LatLon, track: Track, time: Utc) =>
+  milesBetween(from, to) + milesBetween(from, track.advance(from, from.time, time)) < SAME_SPOT;
+
 export function truthAt({ place, points }: Truth, track: Track, time: Utc): LatLon | undefined {
   const index = lastIndexBy(points, time);
   const [a, b] = [points[index], points.at(index + 1)];
-  // A track that stops at a mooring and starts there again may have a day's sail between.
-  const liesStill = () =>
-    !!b && milesBetween(a, b) + milesBetween(a, track.advance(a, a.time, time)) < SAME_SPOT;
-  if (index >= 0 && b && (b.time - a.time <= LONGEST_GAP || liesStill())) {
+  if (index >= 0 && b && (b.time - a.time <= LONGEST_GAP || liesStill(a, b, track, time))) {
     const share = (time - a.time) / (b.time - a.time);
     return {
       lat: a.lat + share * (b.lat - a.lat),
