@@ -1,5 +1,5 @@
 // What every screen must meet.
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './accessible';
 import { expect, PHONE, test } from './support';
 
 const VIEW = 'lat=24.31&lon=-38.62&time=2025-12-02T20:00:00Z&body=Deneb';
@@ -51,19 +51,7 @@ for (const theme of ['dark', 'paper', 'red']) {
         screen,
       ).toBeLessThanOrEqual(360);
       // Only contrast differs between the themes.
-      const axe =
-        theme === 'dark'
-          ? new AxeBuilder({ page })
-          : new AxeBuilder({ page }).withRules('color-contrast');
-      const { violations } = await axe.setLegacyMode().analyze();
-      const serious = violations.filter(
-        ({ impact }) => impact === 'serious' || impact === 'critical',
-      );
-      expect(
-        serious.map(
-          ({ id, nodes }) => `${screen}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
-        ),
-      ).toEqual([]);
+      await expectAccessible(page, theme === 'dark' ? {} : { rules: ['color-contrast'] });
       if (theme === 'red') expect(await otherLight(page, await page.screenshot()), screen).toBe(0);
     }
   });

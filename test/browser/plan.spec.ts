@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './accessible';
 import { button, giveReading, typeReading } from './deck';
 import { chart, enter, expect, PHONE, test } from './support';
 
@@ -15,11 +15,6 @@ const round = (page) => page.getByRole('table', { name: 'The round, in order' })
 
 const colours = (table) =>
   table.locator('.swatch').evaluateAll((all) => all.map(({ style }) => style.color));
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
-}
 
 test.describe('on a phone', () => {
   test.use(PHONE);

@@ -1,12 +1,11 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './accessible';
 import { chart, expect, PHONE, test } from './support';
 
 const SCENE = '#/learn?lat=40&lon=-30&time=2027-03-01T21:00:00Z';
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).include('main').setLegacyMode().analyze();
-  expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
+async function expectUsable(page) {
+  await expectAccessible(page, { within: 'main' });
   expect(await page.locator('main').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(
     0,
   );
@@ -32,7 +31,7 @@ test.describe('on a phone', () => {
     await button(page, 'Check, and show the truth').tap();
     await expect(page.getByText('was subtracted: it is off the arc, so add it')).toBeVisible();
     await chart(page, 'Plotting sheet, 3 lines');
-    await expectAccessible(page);
+    await expectUsable(page);
 
     await page.emulateMedia({ media: 'print' });
     await expect(page.getByRole('heading')).toHaveText(['Star fix', 'Answer key to exercise 1234']);
