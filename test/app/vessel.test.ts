@@ -5,7 +5,15 @@ import { writeCsv } from '#formats/log/write-csv';
 import { milesBetween, sail } from '#nav/sailings';
 import { DAY, HOUR, MINUTE } from '#sky/calendar';
 import { backUp, restore } from '../../src/app/logs/backup';
-import { enter, following, keepBoth, redate, steer } from '../../src/app/logs/run-entries';
+import {
+  enter,
+  following,
+  isOnlyPosition,
+  keepBoth,
+  movePosition,
+  redate,
+  steer,
+} from '../../src/app/logs/run-entries';
 import { destinationOf } from '../../src/app/vessel/destination';
 import { Marks, takeOverFormerMarks } from '../../src/app/vessel/marks';
 import { read } from '../support/logs';
@@ -149,6 +157,49 @@ describe('the reckoning', () => {
     expect(enter(book, 'reading', { time: NOON, miles: 124 }).replaced[0].entry.value.miles).toBe(
       148,
     );
+  });
+
+  describe('begun at the place in view', () => {
+    const IN_VIEW = { lat: 11, lon: -31 };
+
+    async function begun(minutesLater) {
+      const device = new Device(NOON);
+      const first = (await device.open()).vessel;
+      first.begin({ positions: [{ ...IN_VIEW, time: NOON, isStandIn: true }] });
+      steer(first.book, NOON, { course: 90, speed: 6 });
+      await settle();
+      device.now += minutesLater * MINUTE;
+      const { vessel } = await device.open();
+      return { vessel, book: vessel.book, now: device.now };
+    }
+
+    test.each([1, 10])(
+      'runs from a position that is typed %i minutes later, and dated an hour before the start',
+      async (minutes) => {
+        const { vessel, book, now } = await begun(minutes);
+        const entered = enter(book, 'position', { ...START, time: now });
+        expect([entered.replaced, isOnlyPosition(book, entered)]).toEqual([[], true]);
+        redate(book, book.entry(entered.id), NOON - HOUR);
+        const expected = sail(START, 90, 6 + minutes / 10);
+        expect(milesBetween(vessel.now.position, expected)).toBeLessThan(0.01);
+        expect(isOnlyPosition(book, enter(book, 'position', { ...START, time: now }))).toBe(false);
+      },
+    );
+
+    test('keeps that place as her departure, if the position is of a later time', async () => {
+      const { vessel, book, now } = await begun(180);
+      redate(book, book.entry(enter(book, 'position', { ...START, time: now }).id), NOON + HOUR);
+      expect(milesBetween(vessel.at(NOON).position, IN_VIEW)).toBeLessThan(0.01);
+    });
+
+    test('keeps it once the navigator has mended it', async () => {
+      const { vessel, book, now } = await begun(60);
+      movePosition(book, book.positions[0], { lat: 11.5, lon: -31 });
+      redate(book, book.entry(enter(book, 'position', { ...START, time: now }).id), NOON - DAY);
+      expect(milesBetween(vessel.now.position, sail({ lat: 11.5, lon: -31 }, 90, 6))).toBeLessThan(
+        0.01,
+      );
+    });
   });
 
   test('leaves a leg as it was shown when the one before it is deleted', async () => {

@@ -42,6 +42,8 @@ const sight = v.object({
   note: v.string(),
 });
 
+const position = v.object({ ...timedPlace.entries, isStandIn: v.optional(v.boolean()) });
+
 const leg = v.object({
   time,
   course: finite,
@@ -143,7 +145,7 @@ const common = { version: v.literal(VERSION), id: v.string(), logId: v.string(),
 /** Each row is a record of its own, so two tabs never overwrite each other's, and damage costs one row. */
 export const entryRecord = v.variant('kind', [
   v.object({ ...common, kind: v.literal('sight'), value: sight }),
-  v.object({ ...common, kind: v.literal('position'), value: timedPlace }),
+  v.object({ ...common, kind: v.literal('position'), value: position }),
   v.object({ ...common, kind: v.literal('truth'), value: timedPlace }),
   v.object({ ...common, kind: v.literal('check'), value: compass }),
   v.object({ ...common, kind: v.literal('lunar'), value: lunar }),
@@ -153,9 +155,14 @@ export const entryRecord = v.variant('kind', [
 
 export type LogRecord = v.InferOutput<typeof logRecord>;
 
+export interface GivenPosition extends DeadReckoning {
+  /** It is only the place that was in view when the passage began. */
+  isStandIn?: boolean;
+}
+
 interface Values {
   sight: Sight;
-  position: DeadReckoning;
+  position: GivenPosition;
   leg: GivenLeg;
   reading: LogReading;
   /** A GPS's position, which only scores the sights. */

@@ -1,4 +1,5 @@
 // The entries that keep a reckoning: legs, positions and log readings, each made now and perhaps dated back.
+import type { LatLon } from '#base/units';
 import {
   HALVES,
   laidOver,
@@ -37,6 +38,16 @@ export const isSameTime = (a: Utc, b: Utc): boolean => Math.abs(a - b) < SAME_EN
 const rowAt = <Row extends Entry>(rows: Row[], time: Utc) =>
   rows.findLast(({ value }) => isSameTime(value.time, time));
 
+const isStandIn = (entry: RunEntry) => entry.kind === 'position' && !!entry.value.isStandIn;
+
+/** Changes a row. A stand-in that the navigator changes is one no more. */
+const amend = (
+  book: Logbook,
+  entry: RunEntry,
+  change: Partial<RunEntry['value']>,
+  gone: Entry[] = [],
+) => book.updateAll([[entry, isStandIn(entry) ? { isStandIn: false, ...change } : change]], gone);
+
 /** Adds a row, or corrects the one just made. */
 export function enter<Of extends 'position' | 'reading'>(
   book: Logbook,
@@ -45,9 +56,16 @@ export function enter<Of extends 'position' | 'reading'>(
 ): Entered {
   const same = rowAt<RunEntry>(kind === 'position' ? book.positions : book.readings, value.time);
   if (!same) return { id: book.add(kind, value).id, replaced: [] };
-  book.update(same, value);
-  return { id: same.id, replaced: [{ entry: same }] };
+  amend(book, same, value);
+  return { id: same.id, replaced: isStandIn(same) ? [] : [{ entry: same }] };
 }
+
+export const movePosition = (book: Logbook, entry: Entry<'position'>, place: LatLon): void =>
+  amend(book, entry, place);
+
+/** Whether the navigator has given no position but this one. */
+export const isOnlyPosition = (book: Logbook, { id }: Entered): boolean =>
+  book.positions.every((entry) => entry.id === id || isStandIn(entry));
 
 /** A course, a speed or both, from `time` on. A course is also that of the legs that waited for one. */
 export function steer(book: Logbook, time: Utc, { course, speed }: Steering): Entered {
@@ -85,9 +103,18 @@ export function keepBoth(book: Logbook, moved: RunEntry, { entry, untouched }: R
   if (moved.kind === 'leg' && untouched) book.update(moved, { kept: untouched });
 }
 
-/** Dates a row anew. A leg that is moved on to another becomes one with it, as only one can be sailed. */
+/**
+ * Dates a row anew. A leg that is moved on to another becomes one with it, as only one can be sailed.
+ * A position that is moved back past a stand-in takes its place, or the DR would start again from that.
+ */
 export function redate(book: Logbook, entry: RunEntry, time: Utc): void {
-  if (entry.kind !== 'leg') return book.update(entry, { time });
+  if (entry.kind === 'reading') return book.update(entry, { time });
+  if (entry.kind === 'position') {
+    const passed = book.positions.filter(
+      (other) => other.id !== entry.id && isStandIn(other) && time < other.value.time + SAME_ENTRY,
+    );
+    return amend(book, entry, { time }, passed);
+  }
   const covered = book.legs.filter(
     ({ id, value }) => id !== entry.id && Math.abs(value.time - time) < MINUTE,
   );

@@ -13,7 +13,7 @@
   import { milesBetween } from '#nav/sailings';
   import { DAY, startOfDay, type Utc } from '#sky/calendar';
   import type { Logbook } from '../logs/logbook.svelte';
-  import { enter, following, steer, type Entered } from '../logs/run-entries';
+  import { enter, following, isOnlyPosition, steer, type Entered } from '../logs/run-entries';
   import Field from '../ui/Field.svelte';
   import { planWorker } from '../workers/plan';
   import { Query } from '../workers/query.svelte';
@@ -56,19 +56,12 @@
   const degrees = $derived(variation.value?.degrees);
 
   let entered = $state.raw<Entered>();
-  /** Kept from when the passage is begun here, at the place in view, until its first typed position is settled. */
-  let start: { positionId?: string; byCompass?: ByCompass } | undefined;
+  let byCompass: ByCompass | undefined;
 
   const show = (next: Entered) => (entered = following(entered, next));
 
-  function begin(position?: LatLon) {
-    if (!unbegun) return;
-    start = { byCompass: start?.byCompass };
-    unbegun.begin(position);
-  }
-
   function change(steering: Steering): Entered {
-    begin();
+    unbegun?.begin();
     return show(steer(book, time, steering));
   }
 
@@ -84,8 +77,7 @@
   function steerMagnetic(text: string) {
     const magnetic = parseBearing(text);
     const course = trueOf(magnetic, variationIn(variation.value));
-    const { id } = change({ course });
-    if (start) start.byCompass = { id, magnetic, course };
+    byCompass = { id: change({ course }).id, magnetic, course };
   }
 
   /** A course that was made true for a place where she never was is made true again, unless it has been edited. */
@@ -102,13 +94,9 @@
   function fixAt(text: string) {
     const position = parsePosition(text);
     const isElsewhere = place && milesBetween(place, position) > ELSEWHERE;
-    begin(position);
-    const next = enter(book, 'position', { ...position, time });
-    // The place in view was no entry of the navigator's.
-    show(start && !start.positionId ? { ...next, replaced: [] } : next);
-    const isFirst = (start?.positionId ?? next.id) === next.id;
-    start = start && isFirst ? { ...start, positionId: next.id } : undefined;
-    return isElsewhere && start?.byCompass && varyAt(position, start.byCompass);
+    unbegun?.begin(position);
+    const next = show(enter(book, 'position', { ...position, time }));
+    return isElsewhere && byCompass && isOnlyPosition(book, next) && varyAt(position, byCompass);
   }
 
   function readLog(text: string) {

@@ -19,7 +19,8 @@ export const sureness = ({ time, ellipse, from }: Reckoning, lastFix?: Utc): str
 
 /** `Log 148 nm`, `Course 090°, 6 kn`. For a leg, `byLog` is its speed as the log corrects it. */
 export function entryText(entry: RunEntry, byLog?: Knots): string {
-  if (entry.kind === 'position') return `Position ${formatPosition(entry.value)}`;
+  if (entry.kind === 'position')
+    return `${entry.value.isStandIn ? 'Place in view' : 'Position'} ${formatPosition(entry.value)}`;
   if (entry.kind === 'reading') return `Log ${entry.value.miles} nm`;
   const { course, speed, lacksCourse } = entry.value;
   const [stated, logged] = [speed, byLog ?? speed].map((each) => rounded(each, 1));

@@ -8,7 +8,7 @@
   import { formatClock, formatDateTime } from '#formats/time';
   import { withGiven } from '#nav/given-legs';
   import { clock } from '../../state/clock.svelte';
-  import { redate, type RunEntry } from '../../logs/run-entries';
+  import { movePosition, redate, type RunEntry } from '../../logs/run-entries';
   import { session } from '../../state/loaded.svelte';
   import Field from '../../ui/Field.svelte';
   import IconButton from '../../ui/IconButton.svelte';
@@ -38,7 +38,7 @@
       <Field
         label="Position"
         value={formatPosition(entry.value)}
-        accept={(typed) => book.update(entry, parsePosition(typed))}
+        accept={(typed) => movePosition(book, entry, parsePosition(typed))}
       />
     {:else if entry.kind === 'reading'}
       <Field

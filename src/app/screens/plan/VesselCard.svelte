@@ -35,7 +35,7 @@
   /** A vessel with no position yet takes the one in view, and keeps her sights. */
   function begin(position: LatLon | undefined = place) {
     const { course, speed } = view;
-    const positions = position ? [{ ...position, time: clock.now }] : [];
+    const positions = position ? [{ ...position, time: clock.now, isStandIn: true }] : [];
     if (!vessel.book.id || vessel.isForgotten) vessel.begin({ positions });
     else if (position) enter(vessel.book, 'position', positions[0]);
     if (course !== undefined || speed) steer(vessel.book, clock.now, { course, speed });
