@@ -2,7 +2,8 @@ import { Command, Option } from 'commander';
 import type { LatLon } from '#base/units';
 import { compassCautions, compassSteps } from '#formats/compass';
 import { parseEyeHeight } from '#formats/log/fields';
-import { parseBearing, parseLongitude } from '#formats/parse-angle';
+import { parseLongitude } from '#formats/parse-angle';
+import { parseCompassBearing } from '#formats/parse-bearing';
 import { parseTime } from '#formats/parse-time';
 import { checkCompass } from '#nav/compass';
 import { AMPLITUDE_HORIZONS, type CompassBearing } from '#nav/checks';
@@ -32,7 +33,7 @@ export const compassCommand = new Command('compass')
   .addOption(atOption().makeOptionMandatory())
   .requiredOption('--time <T>', 'when, in UTC unless it has a zone', readWith(parseTime))
   .requiredOption('--body <NAME>', 'the Sun, the Moon, a planet or a star')
-  .requiredOption('--bearing <B>', 'its bearing by the compass', readWith(parseBearing))
+  .requiredOption('--bearing <B>', 'its bearing by the compass', readWith(parseCompassBearing))
   .option(
     '--variation <V>',
     'the chart’s, as 8W or -8; the model’s unless given',
@@ -48,6 +49,6 @@ export const compassCommand = new Command('compass')
     'for the visible horizon; 12.5 m unless given',
     readWith(parseEyeHeight),
   )
-  .option('--head <C>', 'the ship’s head by the compass', readWith(parseBearing))
+  .option('--head <C>', 'the ship’s head by the compass', readWith(parseCompassBearing))
   .addOption(jsonOption())
   .action(compass);

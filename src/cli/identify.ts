@@ -1,9 +1,10 @@
 import { Command, Option } from 'commander';
+import { InputError } from '#base/input-error';
 import { formatAngle, formatBearing } from '#formats/angle';
 import { formatChance, parseRoughAltitude, verdictOn } from '#formats/identify';
 import { formatNumber } from '#formats/number';
 import { requireZero } from '#formats/bearing-lack';
-import { parseBearing } from '#formats/parse-angle';
+import { parseBearing, parseMarkedBearing, type MarkedBearing } from '#formats/parse-bearing';
 import { parseTime } from '#formats/parse-time';
 import { BEARING_TYPES, trueBearing, zeroOf, type BearingType } from '#nav/identify/bearing';
 import { identify, type Candidate, type Glimpse } from '#nav/identify/rank';
@@ -16,10 +17,11 @@ import { openSky } from './files';
 import { atOption, jsonOption, readWith } from './options';
 import { caution, printJson, table } from './output';
 
-interface Options extends Glimpse {
+interface Options extends Pick<Glimpse, 'altitude'> {
   at: LatLon;
   time: Utc;
-  bearingType: BearingType;
+  bearing?: MarkedBearing<BearingType>;
+  bearingType?: BearingType;
   course?: Degrees;
   json?: boolean;
 }
@@ -48,13 +50,18 @@ function report(candidates: Candidate[], glimpse: Glimpse): string {
 }
 
 async function run(options: Options): Promise<void> {
-  const { at, time, altitude, bearing, bearingType, course } = options;
+  const { at, time, altitude, bearing, course } = options;
+  const bearingType = options.bearingType ?? bearing?.from ?? 'true';
+  if (bearing?.from && bearing.from !== bearingType)
+    throw new InputError(
+      `--bearing is marked as ${bearing.from}, but --bearing-type is ${bearingType}.`,
+    );
   if (course !== undefined && bearingType !== 'relative')
     caution(`--course is not used, because the bearing is ${bearingType} and not relative.`);
   const zero = zeroOf(bearingType, variationAt(at, time), course);
   const glimpse = {
     altitude,
-    bearing: bearing === undefined ? bearing : trueBearing(bearing, requireZero(zero)),
+    bearing: bearing && trueBearing(bearing.degrees, requireZero(zero)),
   };
   const candidates = identify((await openSky()).at(time), at, glimpse);
   if (!isSolarSystemReliable(time)) caution(UNRELIABLE_NOTICE);
@@ -71,11 +78,16 @@ export const identifyCommand = new Command('identify')
     readWith(parseTime),
   )
   .requiredOption('--altitude <H>', 'its altitude in degrees', readWith(parseRoughAltitude))
-  .option('--bearing <B>', 'its bearing, however rough', readWith(parseBearing))
+  .option(
+    '--bearing <B>',
+    'its bearing, however rough',
+    readWith((text) => parseMarkedBearing(text, BEARING_TYPES)),
+  )
   .addOption(
-    new Option('--bearing-type <TYPE>', 'what the bearing is counted from')
-      .choices(BEARING_TYPES)
-      .default('true'),
+    new Option(
+      '--bearing-type <TYPE>',
+      'what the bearing is counted from: true, unless it is marked',
+    ).choices(BEARING_TYPES),
   )
   .option('--course <C>', 'the ship’s true course, for a relative bearing', readWith(parseBearing))
   .addOption(jsonOption())

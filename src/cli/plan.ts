@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import { formatAngle, formatBearing, formatPosition } from '#formats/angle';
 import { formatMiles, formatNumber } from '#formats/number';
-import { parseBearing, parseIndexError } from '#formats/parse-angle';
+import { parseIndexError } from '#formats/parse-angle';
+import { parseBearing } from '#formats/parse-bearing';
 import { parseTime } from '#formats/parse-time';
 import * as words from '#formats/plan';
 import { formatClock, formatDateTime, formatIso } from '#formats/time';

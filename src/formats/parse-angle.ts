@@ -1,5 +1,5 @@
 import { InputError } from '#base/input-error';
-import { wrap180, wrap360, type Arcminutes, type Degrees, type LatLon } from '#base/units';
+import { wrap180, type Arcminutes, type Degrees, type LatLon } from '#base/units';
 import { parseNumber, within, type Range } from './number';
 import { quoted } from '#base/words';
 import { plainMarks } from './text';
@@ -86,10 +86,6 @@ export const parseLatitude = (text: string): Degrees =>
 
 export const parseLongitude = (text: string): Degrees =>
   wrap180(sexagesimal(text, 'EW', { min: -180, max: 180 }));
-
-/** A course or a bearing. It may end in T, for true. */
-export const parseBearing = (text: string): Degrees =>
-  wrap360(parseAngle(text.replace(/t(rue)?\s*$/i, ''), { min: 0, max: 360 }));
 
 /** Where a latitude ends and a longitude starts, in order of trust. */
 const POSITION_SPLITS = [

@@ -118,6 +118,13 @@ describe('passage', () => {
     expect(stderr).toContain('--to is not used');
   });
 
+  test('says which time --dr is for, when --time is given too', () => {
+    const dr = ['--dr', '24.3,-38.6', '--time', '2025-12-02T23:00Z'];
+    expect(almucantar('passage', file('two.csv', two), ...dr).stderr).toContain(
+      '--dr is for the time of the last sight',
+    );
+  });
+
   test('never writes its GPX over the log, or to a file named as a flag', () => {
     const log = file('own.csv', two);
     expect(almucantar('passage', log, '--gpx', `${folder}/./own.csv`).stderr).toContain(

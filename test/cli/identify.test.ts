@@ -15,6 +15,7 @@ const KOCHAB = [
 test.each([
   ['--bearing', '30'],
   ['--bearing', '50', '--bearing-type', 'relative', '--course', '332'],
+  ['--bearing', '50R', '--course', '332'],
 ])('identify %s %s names Kochab', (...bearing) => {
   const [first] = almucantarJson(...KOCHAB, ...bearing);
   expect(Object.keys(first)).toEqual(
@@ -29,3 +30,19 @@ test('identify refuses a magnetic bearing for a year that has no model', () => {
   expect(status).toBe(1);
   expect(stderr).toContain('magnetic model');
 });
+
+test('identify refuses a bearing that is marked as another type', () => {
+  const { status, stderr } = almucantar(
+    ...KOCHAB,
+    '--bearing',
+    '30T',
+    '--bearing-type',
+    'relative',
+  );
+  expect([status, stderr]).toEqual([1, expect.stringContaining('--bearing is marked as true')]);
+});
+
+test('identify says so when it does not use the course', () =>
+  expect(almucantar(...KOCHAB, '--bearing', '30', '--course', '332').stderr).toContain(
+    '--course is not used',
+  ));

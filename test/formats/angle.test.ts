@@ -11,12 +11,12 @@ import {
 } from '#formats/angle';
 import {
   parseAngle,
-  parseBearing,
   parseIndexError,
   parseLatitude,
   parseLongitude,
   parsePosition,
 } from '#formats/parse-angle';
+import { parseBearing, parseCompassBearing, parseMagneticBearing } from '#formats/parse-bearing';
 import { wrap180 } from '#base/units';
 import { anyText, expectValueOrInputError } from '../support/parsers';
 
@@ -146,6 +146,27 @@ test.each([
 ])('a position as it is published: %s', (text, lat, lon) =>
   expect(parsePosition(text)).toEqual({ lat: expect.closeTo(lat, 3), lon: expect.closeTo(lon, 3) }),
 );
+
+describe('a letter after a bearing', () => {
+  test.each([
+    ['090T', parseBearing, 90],
+    ['90 degrees true', parseBearing, 90],
+    ['90d30m', parseBearing, 90.5],
+    ['090M', parseMagneticBearing, 90],
+    ['360° (mag)', parseMagneticBearing, 0],
+    ['090.5 C', parseCompassBearing, 90.5],
+    ['090T', parseCompassBearing, 90],
+  ])('is taken where it fits: %s', (text, parse, degrees) => expect(parse(text)).toBe(degrees));
+
+  test.each([
+    ['090M', parseBearing, 'magnetic, and here it must be true'],
+    ['090T', parseMagneticBearing, 'true, and here it must be magnetic'],
+    ['090C', parseMagneticBearing, 'compass, and here it must be magnetic'],
+    ['090 rel', parseCompassBearing, 'relative, and here it must be compass, magnetic or true'],
+  ])('is refused where it does not: %s', (text, parse, cause) =>
+    expect(() => parse(text)).toThrow(`"${text}" is marked as ${cause}.`),
+  );
+});
 
 test('north in a sentence is 000°', () => {
   const line = { from: { lat: 0, lon: 0 }, lha: 0, hc: 89.9, zn: 359.97, intercept: 30 };

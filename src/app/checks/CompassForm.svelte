@@ -3,7 +3,8 @@
   import type { Degrees } from '#base/units';
   import { formatBearing, formatEastWest } from '#formats/angle';
   import { compassCautions, compassSteps, compassSummary } from '#formats/compass';
-  import { parseBearing, parseLongitude } from '#formats/parse-angle';
+  import { parseLongitude } from '#formats/parse-angle';
+  import { parseCompassBearing } from '#formats/parse-bearing';
   import type { CompassBearing } from '#nav/checks';
   import Field from '../ui/Field.svelte';
   import Figures from '../ui/Figures.svelte';
@@ -25,8 +26,6 @@
   const answer = compassCheckOf(() => (hasBearing ? value : undefined));
   const optional = (text: string, parse: (text: string) => Degrees) =>
     text ? parse(text) : undefined;
-  /** They are by the compass, so a C or an M after them says nothing more. */
-  const byCompass = (text: string) => parseBearing(text.replace(/\s*[cm]$/i, ''));
 </script>
 
 <Segmented
@@ -52,13 +51,13 @@
     inputmode="decimal"
     placeholder="000°"
     value={hasBearing ? formatBearing(value.bearing, 1) : ''}
-    accept={(text) => text && onchange({ bearing: byCompass(text) })}
+    accept={(text) => text && onchange({ bearing: parseCompassBearing(text) })}
   />
   <Field
     label="Ship’s head, by compass"
     inputmode="decimal"
     value={value.head === undefined ? '' : formatBearing(value.head)}
-    accept={(text) => onchange({ head: optional(text, byCompass) })}
+    accept={(text) => onchange({ head: optional(text, parseCompassBearing) })}
   />
   <Field
     label="Variation, as 8W"

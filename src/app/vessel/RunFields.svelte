@@ -6,7 +6,8 @@
   import { BEARING_LACKS, WEAK_FIELD } from '#formats/bearing-lack';
   import { parseNumber, rounded } from '#formats/number';
   import { parseSpeed } from '#formats/log/fields';
-  import { parseBearing, parsePosition } from '#formats/parse-angle';
+  import { parsePosition } from '#formats/parse-angle';
+  import { parseBearing, parseMagneticBearing } from '#formats/parse-bearing';
   import type { Steering } from '#nav/given-legs';
   import { knownCourse, type Leg } from '#nav/log';
   import type { Variation } from '#nav/magnetic';
@@ -75,7 +76,7 @@
   }
 
   function steerMagnetic(text: string) {
-    const magnetic = parseBearing(text);
+    const magnetic = parseMagneticBearing(text);
     const course = trueOf(magnetic, variationIn(variation.value));
     byCompass = { id: change({ course }).id, magnetic, course };
   }

@@ -1,6 +1,7 @@
 // How values are written in a link.
 import { parseNumber, rounded } from '#formats/number';
-import { parseBearing, parseLatitude, parseLongitude } from '#formats/parse-angle';
+import { parseLatitude, parseLongitude } from '#formats/parse-angle';
+import { parseBearing } from '#formats/parse-bearing';
 import { parseTime } from '#formats/parse-time';
 import { listed, quoted } from '#base/words';
 import { formatIso } from '#formats/time';

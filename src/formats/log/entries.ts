@@ -6,7 +6,8 @@ import { LUNAR_LIMBS } from '#nav/lunar/lunar';
 import type { Utc } from '#sky/calendar';
 import type { Catalogue } from '#sky/catalogue';
 import { parseDistance } from '../lunar';
-import { parseBearing, parseLongitude } from '../parse-angle';
+import { parseLongitude } from '../parse-angle';
+import { parseCompassBearing } from '../parse-bearing';
 import { parseTime } from '../parse-time';
 import { formatIso } from '../time';
 import type { Cells } from './cells';
@@ -86,9 +87,9 @@ export function readEntry(cells: Cells, catalogue: Catalogue, into: Entries): vo
   if (kind === 'compass') {
     return void into.checks.push({
       ...{ ...taken, eyeHeightM },
-      bearing: given('bearing', parseBearing),
+      bearing: given('bearing', parseCompassBearing),
       horizon: cells.read('horizon', oneOf(AMPLITUDE_HORIZONS)),
-      head: cells.read('check_head', parseBearing),
+      head: cells.read('check_head', parseCompassBearing),
       variation: cells.read('check_variation', parseLongitude),
     });
   }

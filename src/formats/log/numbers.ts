@@ -2,7 +2,8 @@
 import type { Seconds } from '#base/units';
 import { DAY, SECOND } from '#sky/calendar';
 import { parseNumber, rounded } from '../number';
-import { parseBearing, parseIndexError, parseLatitude, parseLongitude } from '../parse-angle';
+import { parseIndexError, parseLatitude, parseLongitude } from '../parse-angle';
+import { parseBearing } from '../parse-bearing';
 import type { Column } from './columns';
 import * as fields from './fields';
 

@@ -5,7 +5,7 @@ import type { Leg } from '#nav/log';
 import type { LogReading } from '#nav/log-readings';
 import { indexInForce } from '#nav/track';
 import type { Utc } from '#sky/calendar';
-import { parseBearing } from '../parse-angle';
+import { parseMarkedBearing } from '../parse-bearing';
 import { plainMarks } from '../text';
 import { attempt, type Cells, type Table } from './cells';
 import { COURSES, isAmong } from './columns';
@@ -14,21 +14,15 @@ import { checkSpeeds, speedsByLog, type Reading } from './readings';
 
 type North = (typeof COURSES)[number];
 type Steered = Pick<Leg, 'course' | 'lacksCourse'>;
-const NORTHS: Partial<Record<string, North>> = {
-  t: 'true_course',
-  m: 'magnetic_course',
-  c: 'compass_course',
-};
 
 /** `265`, `279°M`, or with its speed, `265 at 6.5 kn` and `265/6.5`. */
 export function parseCourse(text: string): { course: Degrees; north?: North; speed?: Knots } {
   const [, steered = text, speed] =
     /^(.+?)(?: ?(?:\/|@|at\b|x) ?|,? (?=[\d.,]+ ?k))(\d.*)$/i.exec(plainMarks(text)) ?? [];
-  const [, angle = steered, north = ''] =
-    /^(.*[\d°]) ?\(?(t|true|m|mag|magnetic|c|compass)\)?$/i.exec(plainMarks(steered)) ?? [];
+  const { degrees, from } = parseMarkedBearing(steered, ['true', 'magnetic', 'compass']);
   return {
-    course: parseBearing(angle),
-    north: NORTHS[north.charAt(0).toLowerCase()],
+    course: degrees,
+    north: from && `${from}_course`,
     speed: speed ? parseSpeed(speed) : undefined,
   };
 }

@@ -11,13 +11,8 @@ import {
   formatLongitude,
 } from '#formats/angle';
 import { parseNumber } from '#formats/number';
-import {
-  parseAngle,
-  parseBearing,
-  parseLatitude,
-  parseLongitude,
-  parsePosition,
-} from '#formats/parse-angle';
+import { parseAngle, parseLatitude, parseLongitude, parsePosition } from '#formats/parse-angle';
+import { parseBearing } from '#formats/parse-bearing';
 import { asksFix, isNoon, type Question } from './question';
 
 export type Entry =

@@ -3,7 +3,8 @@
   import { formatBearing, formatPosition } from '#formats/angle';
   import { parseSpeed } from '#formats/log/fields';
   import { parseNumber } from '#formats/number';
-  import { parseBearing, parsePosition } from '#formats/parse-angle';
+  import { parsePosition } from '#formats/parse-angle';
+  import { parseBearing } from '#formats/parse-bearing';
   import { parseEntryTime } from '#formats/entry-time';
   import { formatClock, formatDateTime } from '#formats/time';
   import { withGiven } from '#nav/given-legs';

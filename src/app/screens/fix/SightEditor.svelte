@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatAngle, formatBearing } from '#formats/angle';
   import { parseAltitude, parseSigma } from '#formats/log/fields';
-  import { parseBearing } from '#formats/parse-angle';
+  import { parseBearing } from '#formats/parse-bearing';
   import { parseEntryTime } from '#formats/entry-time';
   import { UNKNOWN_BODY, type Sight } from '#nav/log';
   import { hasLimb } from '#sky/bodies';

@@ -3,8 +3,9 @@
   import { BEARING_LACKS } from '#formats/bearing-lack';
   import { parseRoughAltitude } from '#formats/identify';
   import { rounded } from '#formats/number';
-  import { parseBearing } from '#formats/parse-angle';
+  import { parseBearing, parseMarkedBearing } from '#formats/parse-bearing';
   import { formatDateTime } from '#formats/time';
+  import { BEARING_TYPES } from '#nav/identify/bearing';
   import { view } from '../../view/view.svelte';
   import { session } from '../../state/loaded.svelte';
   import { press } from '../../ui/press';
@@ -28,6 +29,13 @@
       key.value = text ? parse(text) : undefined;
       onchange();
     };
+
+  /** `290M` also says what the bearing is. */
+  function readBearing(text: string) {
+    const { degrees, from } = parseMarkedBearing(text, BEARING_TYPES);
+    if (from) bearingType.value = from;
+    return degrees;
+  }
 </script>
 
 <div class="section stack screen-only">
@@ -50,7 +58,7 @@
       inputmode="decimal"
       placeholder="Any"
       value={bearingText(bearing.value)}
-      accept={into(bearing, parseBearing)}
+      accept={into(bearing, readBearing)}
     />
     <button
       type="button"

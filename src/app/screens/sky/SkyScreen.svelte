@@ -1,7 +1,7 @@
 <script lang="ts">
   import { LOCAL_LAYERS } from '#charts/sky/request';
   import { formatBearing, formatPosition } from '#formats/angle';
-  import { parseBearing } from '#formats/parse-angle';
+  import { parseBearing } from '#formats/parse-bearing';
   import { formatDateTime } from '#formats/time';
   import { formatOffset, toWallClock, type Zone } from '#formats/zone';
   import type { Utc } from '#sky/calendar';

@@ -10,7 +10,7 @@ import {
 import type { Viewport } from '#charts/paint/painter';
 import type { ChartShape, SkyChartRequest } from '#charts/sky/request';
 import { parseNumber, rounded } from '#formats/number';
-import { parseBearing } from '#formats/parse-angle';
+import { parseBearing } from '#formats/parse-bearing';
 import type { Steering } from '../../chart/gestures';
 import { Linked, type Codec } from '../../view/link.svelte';
 import { view } from '../../view/view.svelte';
