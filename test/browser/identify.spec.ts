@@ -10,8 +10,11 @@ test('a star is named from a relative bearing, and goes into the log', async ({ 
   await page.goto(DUSK);
   await enter(page.getByLabel('Altitude', { exact: true }), '44');
   await enter(page.getByLabel('Minutes', { exact: true }), '59.5');
-  await enter(page.getByLabel('Bearing', { exact: true }), '55');
-  await page.getByRole('button', { name: 'Relative' }).click();
+  await enter(page.getByLabel('Bearing', { exact: true }), '55R');
+  await expect(button(page, 'Relative')).toHaveAttribute('aria-pressed', 'true');
+  await button(page, 'True').click();
+  await expect(page.getByLabel('Ship’s head')).toBeHidden();
+  await button(page, 'Relative').click();
   await expect(page.getByRole('alert')).toContainText('needs the ship’s true course');
   await enter(page.getByLabel('Ship’s head'), '332');
   await expect(page.getByRole('heading', { name: 'Probably Kochab' })).toBeVisible();

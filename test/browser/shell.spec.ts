@@ -31,6 +31,8 @@ test('bad text is kept with its cause, and a bad link is reported', async ({ pag
   await enter(place(page), '47 72N 10W');
   await expect(page.getByRole('alert').filter({ hasText: '72 minutes' })).toBeVisible();
   await expect(place(page)).toHaveValue('47 72N 10W');
+  await page.goto('#/sky?lat=12');
+  await expect(page.getByRole('alert').filter({ hasText: 'has no "lon"' })).toBeVisible();
 });
 
 test('the strip is dragged, stepped and played, and the sky does not jump when the clocks do', async ({

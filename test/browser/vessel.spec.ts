@@ -51,6 +51,9 @@ test('entries are taken in any order and without Enter, and a refused time stops
   await enter(page.getByLabel('Or magnetic'), '180');
   await enter(page.getByLabel('Known position'), '24 30N 38W');
   await expect(page.getByLabel('Course, true')).toHaveValue(/^16[7-9]/);
+  await enter(page.getByLabel('Time of the position'), '2026-12-21 13:30');
+  await expect(page.getByRole('alert')).toContainText('still to come');
+  await enter(page.getByLabel('Time of the position'), '2026-12-20 13:00');
   await enter(page.getByLabel('Time of the position'), '1330');
   await expect(vessel(page)).toContainText('entered 30 min ago');
   await expect(button(page, 'Keep both')).toBeHidden();

@@ -262,6 +262,11 @@ describe('Sights.xml', () => {
     expect([log.positions, log.needsTrack, remarks]).toEqual([[], undefined, []]);
   });
 
+  test('has no columns to rename, and says so', async () => {
+    const { remarks } = await readLog({ text: xml(HS) }, sky, { columns: { alt: 'hs' } });
+    expect(remarks).toEqual([expect.stringContaining('has no columns')]);
+  });
+
   test('has a shore only where it is switched on', async () => {
     const shore = (on) => `${HS} EyeHeight="3" DipShort="${on}" DipShortDistance="1.5"`;
     const { sights } = (await readXml(shore(0), shore(1))).log;
