@@ -17,11 +17,22 @@
   if (theme === 'red') document.documentElement.style.background = '#000';
 })();
 
-// These are the newest things that the app needs.
-if (!([].toSorted && window.OffscreenCanvas && CSS.supports('color', 'oklab(0 0 0)'))) {
-  document.documentElement.dataset.tooOld = '';
-  addEventListener('DOMContentLoaded', function () {
-    const notice = document.getElementById('too-old');
+// A page that cannot start says why.
+(function () {
+  function show(id) {
+    const notice = document.getElementById(id);
     if (notice) notice.hidden = false;
-  });
-}
+    else addEventListener('DOMContentLoaded', show.bind(null, id));
+  }
+  function noteMissing(event) {
+    if (event.target.type === 'module') show('not-loaded');
+  }
+
+  // These are the newest things that the app needs.
+  if ([].toSorted && window.OffscreenCanvas && CSS.supports('color', 'oklab(0 0 0)')) {
+    addEventListener('error', noteMissing, true);
+  } else {
+    document.documentElement.dataset.tooOld = '';
+    show('too-old');
+  }
+})();

@@ -3,9 +3,12 @@ import { readFileSync } from 'node:fs';
 import { VitePWA } from 'vite-plugin-pwa';
 import { SAVED_TYPES } from './file-list.ts';
 
+/** Hosts often rewrite pages and pictures, so those are taken as they come. */
+const CHECKED = /\.(js|css|json|woff2)$/;
+
 const integrityOf = (url: string) =>
   `sha256-${createHash('sha256')
-    .update(readFileSync(`public/${url}`))
+    .update(readFileSync(`dist/app/${url}`))
     .digest('base64')}`;
 
 /** The manifest, and a service worker that keeps every file. src/app/shell/offline.ts registers it. */
@@ -32,11 +35,11 @@ export const offline = () =>
       globPatterns: [`**/*.{${SAVED_TYPES.join()}}`],
       clientsClaim: true,
       inlineWorkboxRuntime: true,
-      // A data file that is damaged on its way must not be kept for the whole voyage.
+      // A file that is damaged on its way, or a host's page in its place, must not be kept for the whole voyage.
       manifestTransforms: [
         (entries) => ({
           manifest: entries.map((entry) =>
-            entry.url.startsWith('data/') ? { ...entry, integrity: integrityOf(entry.url) } : entry,
+            CHECKED.test(entry.url) ? { ...entry, integrity: integrityOf(entry.url) } : entry,
           ),
         }),
       ],

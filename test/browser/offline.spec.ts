@@ -17,12 +17,16 @@ test('after one visit to a folder of a strict host, every screen works with the 
   });
   await page.goto(host.url);
   await expect(page.getByText('Ready for offline use')).toBeVisible();
-  // A cache that the browser has emptied is filled again.
-  await page.evaluate(async () =>
-    Promise.all((await caches.keys()).map((key) => caches.delete(key))),
-  );
+  // A cache that the browser has emptied is filled again, both at a start and when the menu is opened.
+  const empty = () =>
+    page.evaluate(async () => Promise.all((await caches.keys()).map((key) => caches.delete(key))));
+  await empty();
   await page.reload();
   await expect(page.getByText('Ready for offline use')).toBeVisible();
+  await empty();
+  await page.getByRole('button', { name: 'Theme' }).click();
+  await expect(page.getByText('being saved again')).toBeVisible();
+  await expect(page.getByText('being saved again')).toBeHidden();
   host.stop();
   await page.reload();
   for (const tab of await page
@@ -83,6 +87,16 @@ test('a browser that is too old is told so', async ({ page }) => {
   await page.addInitScript(() => delete Array.prototype.toSorted);
   await page.goto('');
   await expect(page.getByText('This browser is too old')).toBeVisible();
+});
+
+test.describe(() => {
+  test.use({ expectedErrors: /Failed to load resource/ });
+
+  test('a page whose script is missing says so', async ({ page }) => {
+    await page.route('**/assets/index-*.js', (route) => route.abort());
+    await page.goto('');
+    await expect(page.getByText('could not be loaded')).toBeVisible();
+  });
 });
 
 test('an address that is not secure says what it lacks', async ({ page }) => {

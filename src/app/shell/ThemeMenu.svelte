@@ -8,16 +8,18 @@
   import Segmented from '../ui/Segmented.svelte';
 
   let isOpen = $state(false);
+
+  function toggle() {
+    isOpen = !isOpen;
+    // If this cannot be loaded, it has never said that the app is ready.
+    if (isOpen)
+      import('./offline').then(({ checkOffline }) => checkOffline()).catch(() => undefined);
+  }
 </script>
 
 <Dropdown bind:isOpen align="right">
   {#snippet trigger()}
-    <IconButton
-      icon="theme"
-      label="Theme"
-      aria-expanded={isOpen}
-      onclick={() => (isOpen = !isOpen)}
-    />
+    <IconButton icon="theme" label="Theme" aria-expanded={isOpen} onclick={toggle} />
   {/snippet}
   <Segmented
     label="Colours"
