@@ -8,6 +8,7 @@
   import { session } from '../state/loaded.svelte';
   import { Stored } from '../state/stored.svelte';
   import { theme } from '../state/theme.svelte';
+  import { holdBodyClass } from '../ui/body-class';
   import Dimmer from '../ui/Dimmer.svelte';
   import { planWorker } from '../workers/plan';
   import { keepAwake } from './awake.svelte';
@@ -38,6 +39,7 @@
   });
   const { rehearsal, window } = deck.brief;
   const awake = keepAwake();
+  holdBodyClass('on-deck');
   const logName = $derived(session().library.all.find(({ id }) => id === deck.logId)?.name);
   let isChoosing = $state(false);
 
@@ -187,7 +189,7 @@
   }
 
   /* Nothing may cover Mark or the keys. */
-  :global(body:has(.deck) .notices) {
+  :global(body.on-deck .notices) {
     inset: max(0.5rem, env(safe-area-inset-top)) auto auto max(0.5rem, env(safe-area-inset-left));
   }
 </style>

@@ -1,11 +1,13 @@
 <!-- @component Prints its content and nothing else of the page, as soon as it is made. -->
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
+  import { holdBodyClass } from './body-class';
   import { printPage } from './print';
 
   let { children, ondone }: { children: Snippet; ondone: () => void } = $props();
   let alone: HTMLElement;
 
+  holdBodyClass('prints-alone');
   // As a child of the body, it is outside all that is hidden.
   onMount(() => {
     const moved = document.body.appendChild(alone);
@@ -20,7 +22,7 @@
 
 <style>
   @media print {
-    :global(body:has(> .alone) > :not(.alone)) {
+    :global(body.prints-alone > :not(.alone)) {
       display: none !important;
     }
   }

@@ -46,7 +46,11 @@
   }
 
   @media print {
-    :global(tr:has(> td > * > .working)),
+    /* Apart, because a browser with no :has() drops the whole rule. */
+    :global(tr:has(> td > * > .working)) {
+      display: none;
+    }
+
     .working {
       display: none;
     }

@@ -110,12 +110,12 @@
     line-height: 1.15;
   }
 
-  span:has(+ .value),
-  .stacked span {
+  span:has(+ .value) {
     grid-column: 1 / 3;
   }
 
   .stacked span {
+    grid-column: 1 / 3;
     white-space: nowrap;
   }
 
