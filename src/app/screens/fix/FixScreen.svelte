@@ -216,8 +216,8 @@
         <PrintedWorking {working} sights={sights.slice(0, MOST_PRINTED)} />
       {/if}
       <div class="section sextant screen-only"><Sextant /></div>
+      <div class="section sextant screen-only"><KnownPlace {working} /></div>
       {#if book.id}
-        <div class="section sextant screen-only"><KnownPlace {working} /></div>
         <FixOptions />
         <LogActions charts={{ 'plotting-sheet': sheet }} />
       {/if}

@@ -1,6 +1,7 @@
 <!-- @component Where the observer really was: a place ashore, a GPS's position, or its track. -->
 <script lang="ts">
   import { InputError } from '#base/input-error';
+  import type { LatLon } from '#base/units';
   import { formatPosition } from '#formats/angle';
   import { parsePosition } from '#formats/parse-angle';
   import { checkGpxSize } from '#formats/read-gpx';
@@ -16,15 +17,21 @@
 
   let { working }: { working: Working } = $props();
 
-  const { book } = session();
+  const { book, library } = session();
   const { place, points } = $derived(book.truth);
   /** Under way, a position holds only for the time of the fix in view. */
   const time = $derived(book.isMoving ? working.value?.time : undefined);
   const shown = $derived(time === undefined ? place : book.truthAt(time));
   let error = $state<string>();
 
+  async function beginAt(place: LatLon) {
+    await session().open(library.create());
+    book.setTruth({ place, points: [] });
+  }
+
   function accept(text: string) {
     const position = text ? parsePosition(text) : undefined;
+    if (!book.id) return position && beginAt(position);
     if (time === undefined) return book.setTruth({ place: position, points: [] });
     const others = points.filter((point) => Math.abs(point.time - time) > ROUND_SPAN);
     book.setTruth({ points: position ? [...others, { ...position, time }] : others });
@@ -63,7 +70,7 @@
       {accept}
     />
     <div class="row">
-      <FileButton label="A GPX track" onfile={open} />
+      {#if book.id}<FileButton label="A GPX track" onfile={open} />{/if}
       {#if place ?? points.length > 0}
         <button type="button" onclick={() => book.setTruth({ points: [] })}>Forget it</button>
       {/if}
