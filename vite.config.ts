@@ -1,7 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 import { fileList } from './scripts/build/file-list.ts';
-import { licences, noteLibraries } from './scripts/build/licences.ts';
+import { commandLicences, licences, noteLibraries } from './scripts/build/licences.ts';
 import { offline } from './scripts/build/offline.ts';
 import { securityPolicy } from './scripts/build/security-policy.ts';
 import { themeCss } from './scripts/build/theme-css.ts';
@@ -12,8 +12,9 @@ export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
     ? {
         publicDir: false,
+        plugins: [commandLicences()],
         ssr: { noExternal: true, external: ['commander'] },
-        build: { outDir: 'dist/cli' },
+        build: { outDir: 'dist/cli', ssrEmitAssets: true },
       }
     : {
         base: './',

@@ -92,3 +92,8 @@ test.each(PAGES)('each row of a table in %s has as many cells as its head', (pag
   });
   expect(uneven).toEqual([]);
 });
+
+test('the log file’s example gives a fix with no warning', () => {
+  const [, text] = /```csv\n([^]*?)```/.exec(readFileSync('docs/log-format.md', 'utf8'));
+  expect(reduce(text)).toMatchObject({ fix: expect.anything(), warnings: [] });
+});

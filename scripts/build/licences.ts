@@ -1,4 +1,4 @@
-// The credits and licence texts of all that the built app holds, as one page of it.
+// The credits and licence texts of all that the built app holds, as one page of it, and those of the command.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
@@ -21,11 +21,19 @@ const OF_SERVICE_WORKER = [
   'workbox-routing',
   'workbox-strategies',
 ];
+/** Packages whose own files hold copies of others. */
+const COPIED_INTO: Partial<Record<string, string[]>> = {
+  'ml-matrix': ['is-any-array', 'ml-array-max', 'ml-array-min', 'ml-array-rescale'],
+  'read-excel-file': ['saxen'],
+};
+/** Files that have terms of their own, in their first comments. */
+const WITH_OWN_TERMS: Partial<Record<string, string[]>> = {
+  'jpeg-js': ['lib/decoder.js', 'lib/encoder.js'],
+};
 const TEXTS = 'scripts/build/licence-texts';
 
-const folders = new Set(
-  [...SOURCES, ...OF_SERVICE_WORKER].map((name) => join('node_modules', name)),
-);
+const folderOf = (name: string) => join('node_modules', name);
+const bundled = new Set<string>();
 
 /** Each worker is a build of its own, so each of them needs this too. */
 export const noteLibraries = (): Plugin => ({
@@ -33,8 +41,10 @@ export const noteLibraries = (): Plugin => ({
   apply: 'build',
   renderChunk(_, { moduleIds }) {
     for (const id of moduleIds) {
-      const [folder] = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/')) ?? [];
-      if (folder) folders.add(folder);
+      const [folder, name = ''] =
+        /^[^\0]*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id.replaceAll('\\', '/')) ?? [];
+      if (folder && existsSync(folder)) bundled.add(folder);
+      for (const copied of COPIED_INTO[name] ?? []) bundled.add(folderOf(copied));
     }
   },
 });
@@ -46,7 +56,15 @@ interface Manifest {
   author?: string | { name: string };
 }
 
-function noticeOf(folder: string): [title: string, text: string] {
+type Section = [title: string, text: string];
+
+const OWN_LICENCE = readFileSync('LICENSE', 'utf8');
+const MIT_TERMS = OWN_LICENCE.slice(OWN_LICENCE.indexOf('Permission is hereby granted'));
+
+const termsIn = (path: string) =>
+  /\/\*\s*(Copyright[^]*?)\*\//.exec(readFileSync(path, 'utf8'))?.[1].trim() ?? [];
+
+function noticeOf(folder: string): Section {
   const { name, version, license, author } = JSON.parse(
     readFileSync(join(folder, 'package.json'), 'utf8'),
   ) as Manifest;
@@ -54,12 +72,15 @@ function noticeOf(folder: string): [title: string, text: string] {
     .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
   const by = typeof author === 'object' ? author.name : author?.replace(/ [<(].*/, '');
-  return [
-    `${name} ${version}`,
-    texts.join('\n\n') ||
-      `${license}${by ? `, by ${by}` : ''}. Its package has no text of the licence.`,
-  ];
+  if (texts.length === 0) {
+    if (license !== 'MIT' || !by) throw new Error(`${name} has no text of its licence.`);
+    texts.push(`MIT License\n\nCopyright (c) ${by}\n\n${MIT_TERMS}`);
+  }
+  const ofFiles = (WITH_OWN_TERMS[name] ?? []).flatMap((file) => termsIn(join(folder, file)));
+  return [`${name} ${version}`, [...texts, ...ofFiles].join('\n\n')];
 }
+
+const noticesOf = (folders: string[]): Section[] => [...new Map(folders.map(noticeOf).sort())];
 
 /** The head of docs/data.md, where the data's credits are kept, with its table as lines. */
 function dataCredits(): string {
@@ -75,29 +96,24 @@ function dataCredits(): string {
     .map(cellsOf);
   const after = lines.slice(lines.findLastIndex((line) => line.startsWith('|')) + 1);
   const credits = rows.map(
-    ([, holds, credit, from, licence]) => `${holds}: ${credit}. From ${from}. ${licence}.`,
+    ([file, holds, credit, from, licence]) =>
+      `${file && `\n${file}\n`}  ${holds}. Credit: ${credit}. Taken from ${from}. Terms: ${licence}.`,
   );
-  return [credits.join('\n'), after.join('\n').trim()].join('\n\n').replaceAll('`', '');
+  return [credits.join('\n').trim(), after.join('\n').trim()].join('\n\n').replaceAll('`', '');
 }
 
-const section = ([title, text]: [string, string]) =>
+const section = ([title, text]: Section) =>
   `<h2>${escapeXml(title)}</h2>\n<pre>${escapeXml(text)}</pre>`;
 
 export const licences = (): Plugin => ({
   ...noteLibraries(),
   name: 'licences',
   generateBundle() {
-    const libraries = new Map(
-      [...folders]
-        .filter((folder) => existsSync(folder))
-        .map(noticeOf)
-        .sort(),
-    );
-    const sections: [string, string][] = [
-      ['Almucantar', readFileSync('LICENSE', 'utf8')],
+    const sections: Section[] = [
+      ['Almucantar', OWN_LICENCE],
       ['Data and fonts', dataCredits()],
-      ...libraries,
-      ...readdirSync(TEXTS).map((file): [string, string] => [
+      ...noticesOf([...bundled, ...[...SOURCES, ...OF_SERVICE_WORKER].map(folderOf)]),
+      ...readdirSync(TEXTS).map((file): Section => [
         file.replace('.txt', ''),
         readFileSync(join(TEXTS, file), 'utf8'),
       ]),
@@ -118,5 +134,17 @@ ${sections.map(section).join('\n')}
 </html>
 `;
     this.emitFile({ type: 'asset', fileName: 'licences.html', source });
+  },
+});
+
+/** The command reads the app's data files, so only its libraries are listed here. */
+export const commandLicences = (): Plugin => ({
+  ...noteLibraries(),
+  name: 'command-licences',
+  generateBundle() {
+    const source = noticesOf([...bundled])
+      .map(([title, text]) => `# ${title}\n\n${text}\n`)
+      .join('\n');
+    this.emitFile({ type: 'asset', fileName: 'licences.txt', source });
   },
 });

@@ -1,6 +1,7 @@
 import { stat, writeFile } from 'node:fs/promises';
 import { InvalidArgumentError, Option } from 'commander';
 import { InputError } from '#base/input-error';
+import { causeOf } from './files';
 
 function fileName(text: string): string {
   if (text.startsWith('--')) throw new InvalidArgumentError('A file’s name must come first.');
@@ -17,5 +18,8 @@ export async function saveGpx(path: string, text: string, logPath: string): Prom
   );
   if (there?.isFile() && there.ino === log?.ino && there.dev === log.dev)
     throw new InputError(`--gpx would write over the log, ${logPath}. Give another name.`);
-  await writeFile(path, text);
+  await writeFile(path, text).catch((error: NodeJS.ErrnoException) => {
+    const cause = error.code === 'ENOENT' ? 'there is no such folder' : causeOf(error);
+    throw new InputError(`Cannot write ${path}: ${cause}.`);
+  });
 }

@@ -17,7 +17,7 @@ import { legsByLog } from '#nav/log-readings';
 import { InputError } from '#base/input-error';
 import type { Sky } from '#sky/sky';
 import type { LatLon } from '#base/units';
-import { openSky } from './files';
+import { causeOf, openSky } from './files';
 import { dut1Option, jsonOption, readWith } from './options';
 import { caution } from './output';
 
@@ -74,19 +74,12 @@ export const logCommand = (name: string, description: string): Command =>
     .option('--fill-down', 'an empty setting is the one above it')
     .addOption(jsonOption());
 
-const CAUSES: Partial<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
-
 export async function readBytes(path: string, check = checkSize): Promise<Uint8Array> {
   try {
     check((await stat(path)).size);
     return await readFile(path);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new InputError(`Cannot read ${path}: ${CAUSES[code ?? ''] ?? message}`);
+    throw new InputError(`Cannot read ${path}: ${causeOf(error)}`);
   }
 }
 
