@@ -58,6 +58,9 @@ test.describe('on a phone', () => {
     await page.getByLabel('Ho, degrees').fill('3');
     await page.getByLabel('Your name').fill('<b>Ann');
     await page.getByLabel('Your name').blur();
+    for (const name of ['Atlas', 'Learn'])
+      await page.getByRole('link', { name, exact: true }).tap();
+    await expect(page.getByLabel('Your name')).toHaveValue('<b>Ann');
     const work = await copied('Copy my working');
     await page.goto(work);
     await expect(page.getByText('only in a browser that holds the key')).toBeVisible();

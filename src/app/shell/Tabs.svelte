@@ -6,7 +6,7 @@
 
 <nav aria-label="Screens">
   {#each ROUTES as { path, title } (path)}
-    <a href="#/{path}" aria-current={path === link.route ? 'page' : undefined}>
+    <a href={link.tabOf(path)} aria-current={path === link.route ? 'page' : undefined}>
       <Icon name={path} />{title}
     </a>
   {/each}

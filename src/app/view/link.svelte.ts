@@ -34,6 +34,8 @@ class Link {
   private written = '';
   /** While a scene has the address: the user's own keys, from before it. */
   private outside = new Map<string, string>();
+  /** The lesson or exercise that was left for another screen, with the keys that open it again. */
+  private unfinished = $state.raw<{ route: string; keys: [string, string][] }>();
 
   constructor() {
     this.read();
@@ -54,12 +56,24 @@ class Link {
     return location.href.split('#')[0] + address(this.route, params);
   }
 
+  /** Where a screen's tab leads. */
+  tabOf(route: string): string {
+    return address(route, this.unfinished?.route === route ? this.unfinished.keys : []);
+  }
+
   /** On the way into a scene, sets the user's own keys aside. On the way out, puts back all but those `given`. */
   private crossScene(route: string, before: Map<string, string>, given: string[] = []): void {
     const [was, is] = [isScene(route, before), isScene(this.route, this.params)];
     if (is && !was)
       this.outside = given.length > 0 && !isStaged(this.params) ? new Map(this.params) : before;
+    if (this.route === this.unfinished?.route) this.unfinished = undefined;
     if (is || !was) return;
+    if (this.route !== route) {
+      const keys = [...before].filter(
+        ([key]) => !SHARED.includes(key) && !SCENE_KEYS.includes(key),
+      );
+      this.unfinished = { route, keys };
+    }
     const hasPlace = given.includes('lat');
     for (const key of this.route === route
       ? SCENE_KEYS
