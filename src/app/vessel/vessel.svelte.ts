@@ -42,7 +42,7 @@ export class Vessel {
     const passage = this.book.truth.place ? undefined : this.passage.value;
     return carriedBy(passage ?? { fixes: [], starts: [] }, this.book.record?.accepted ?? []);
   });
-  private readonly starts = $derived.by(() => {
+  readonly starts = $derived.by(() => {
     const { truth, log } = this.book;
     const entered = log.positions.map((position) => ({ ...position, ...truth.place }));
     return startsOf(this.carried.starts, entered, this.run.model);

@@ -19,7 +19,7 @@ const STEPS = 6;
 
 /** With `now`, the last run goes on to that time. */
 export function plottedPassage(
-  { fixes, starts }: Passage,
+  { fixes, starts }: Pick<Passage, 'fixes' | 'starts'>,
   legs: readonly Leg[],
   now?: Utc,
 ): PlottedPassage {

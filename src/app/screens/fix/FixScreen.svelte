@@ -70,9 +70,10 @@
 
   const minute = $derived(Math.floor(clock.now / MINUTE) * MINUTE);
   const plot = $derived.by((): Plot => {
-    const passage = session().passage.value;
-    if (shown !== 'track' || !passage || passage.fixes.length < 2) return working.plot;
     const now = session().isOnPassage && vessel.isUnderWay ? vessel.at(minute) : undefined;
+    const passage = session().passage.value ?? { fixes: [], starts: vessel.starts };
+    const hasTrack = now !== undefined || passage.fixes.length > 1;
+    if (!hasTrack || (shown !== 'track' && book.sights.length > 0)) return working.plot;
     return {
       ...working.plot,
       ...{ lines: [], crossings: [], drTrack: [], fixTrack: [], dr: now?.position, drClock: 'now' },
