@@ -10,6 +10,7 @@ import { toWallClock, zoneOffset, type Zone } from './zone';
 /** Four figures alone are not among these, as they may be a year. */
 const CLOCK_ALONE = /^(\d{1,2}(:|h| ?[ap]\.?m\b)|\d{4}(\d\d)? ?(Z|UTC?|GMT)$)/i;
 const YEAR_ALONE = /^(?:year )?([+-]?[\d,]{1,7}(?: ?(?:BCE|BC|CE|AD))?)$/i;
+const YEARLESS = /^(\d{1,2} [a-z]{3,9}|[a-z]{3,9} \d{1,2}),? (\d{1,2}[:h].*)$/i;
 
 const NEARBY = 6 * HOUR;
 /** No watch is further ahead of the device than this. */
@@ -46,6 +47,13 @@ export function parseTimeNear(text: string, current: Utc, usual: Zone): Utc {
     : momentNear(midnight + shown - startOfDay(shown), current, usual, text);
 }
 
+/** `21 Dec 14:40`, in the year that puts it nearest to `current`. */
+function inNearestYear(date: string, clock: string, current: Utc): Utc {
+  const inYear = (year: number) => parseTimeNear(`${date} ${year} ${clock}`, current, 'UTC');
+  const { year } = toCalendar(current);
+  return inYear(year + Math.round((current - inYear(year)) / (365 * DAY)));
+}
+
 /** `20 Dec 1930` is more likely half past seven than a year, unless the row is of about that year. */
 function checkYear(text: string, time: Utc, current: Utc): void {
   const [year, own] = [time, current].map((each) => toCalendar(each).year);
@@ -62,6 +70,8 @@ function checkYear(text: string, time: Utc, current: Utc): void {
  * to stay out of the future.
  */
 export function parseEntryTime(text: string, current: Utc, now: Utc): Utc {
+  const yearless = YEARLESS.exec(plainMarks(text));
+  if (yearless) return inNearestYear(yearless[1], yearless[2], current);
   if (beginsWithDate(text)) {
     const time = parseTimeNear(text, current, 'UTC');
     checkYear(text, time, current);

@@ -90,6 +90,14 @@ describe('reading times', () => {
   });
 
   test.each([
+    ['21 Dec 14:40', '2026-12-31', '2026-12-21T14:40Z'],
+    ['Dec 31, 23:10:05', '2027-01-01', '2026-12-31T23:10:05Z'],
+    ['1 January 00:30', '2026-12-31', '2027-01-01T00:30Z'],
+  ])('%s, for a row of %s, takes the nearest year', (text, current, meant) =>
+    expect(parseEntryTime(text, Date.parse(current), Date.parse(current))).toBe(Date.parse(meant)),
+  );
+
+  test.each([
     ['1995', 'not a time of day'],
     ['930', 'no time of day'],
     ['19', 'no time of day'],
