@@ -22,6 +22,8 @@ export interface Conditions extends Weather {
   shoreNm?: NauticalMiles;
   /** Positive when the watch is fast. */
   watchError: Seconds;
+  /** How far that may be out, if it is known only from lunars. All the watch's sights share it. */
+  watchSigma?: Seconds;
 }
 
 export const DEFAULT_CONDITIONS: Conditions = {

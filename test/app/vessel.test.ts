@@ -413,6 +413,24 @@ describe('nothing is lost', () => {
 });
 
 describe('the watch', () => {
+  test('known only by a lunar, puts its doubt into the DR, until a signal takes it away', async () => {
+    const { device, session, vessel, truth } = await afterRound();
+    async function correct(check) {
+      session.watch.add({ time: device.now, ...check });
+      session.book.updateAll(session.mistimed);
+      await settle();
+      return vessel.now;
+    }
+    const before = vessel.now.ellipse.major;
+    const { position, ellipse } = await correct({ error: 60, sigma: 52 });
+    // A minute of time is 15′ of longitude, and 95% is 2.45 standard deviations.
+    const miles = (seconds) => (seconds / 4) * Math.cos((truth.lat * Math.PI) / 180);
+    expect(milesBetween(position, truth)).toBeCloseTo(miles(60), -0.5);
+    expect(ellipse.major / miles(2.45 * 52)).toBeCloseTo(1, 1);
+    expect((await correct({ error: 0 })).ellipse.major).toBeCloseTo(before, 1);
+    expect(session.watch.checks).toHaveLength(2);
+  });
+
   test('gives each sight the error of its date, and a typed error starts afresh', async () => {
     const { device, session, voyage } = await afterRound();
     const { time } = voyage.sights[0];

@@ -93,6 +93,9 @@ test('a compass check and a lunar stay in the log, and the lunar sets the watch'
   await button(page, 'Use 1.5′ on the arc').click();
   await expect(sextant).toContainText('IE 1.5′ on');
   await button(page, 'The watch').click();
+  await enter(page.getByLabel('Checked at'), '25:00');
+  await button(page, 'Add the check').click();
+  await expect(button(page, 'Delete this check')).toHaveCount(1);
   await button(page, 'The arc').click();
 
   const saving = page.waitForEvent('download');

@@ -211,6 +211,7 @@ describe('writing', () => {
     horizon: fc.constantFrom('sea', 'artificial', 'bubble'),
     shoreNm: maybe(real(0.1, 20)),
     watchError: real(-100, 100),
+    watchSigma: maybe(real(1, 100)),
     sigma: maybe(real(0.01, 60)),
     timeSigma: maybe(real(0.1, 60)),
     use: fc.boolean(),

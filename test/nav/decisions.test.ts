@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { zenithOf } from '#nav/fix/circles';
 import { fit, startAt } from '#nav/fix/least-squares';
 import { lastSightTime } from '#nav/fix/task';
-import { watchErrorAt, watchRate } from '#nav/instruments/watch';
+import { watchAt, watchRate } from '#nav/instruments/watch';
 import { isMoving } from '#nav/log';
 import { isOdd, loggedRuns } from '#nav/log-readings';
 import { reduceLog } from '#nav/reduce';
@@ -70,11 +70,11 @@ describe('the watch', () => {
 
   test('forgets what went before it was set', () => {
     const book = checks([0, 0], [2, 30], [3, 0, { isSet: true }], [5, 4]);
-    expect(watchErrorAt(book, 7 * DAY)).toBeCloseTo(8);
+    expect(watchAt(book, 7 * DAY).error).toBeCloseTo(8);
   });
 
   test('has its error from the checks on each side, whatever its mean rate', () =>
-    expect(watchErrorAt(checks([0, 0], [2, 10], [10, 10]), DAY)).toBeCloseTo(5));
+    expect(watchAt(checks([0, 0], [2, 10], [10, 10]), DAY).error).toBeCloseTo(5));
 
   test('has no rate from a few hours, and a rough one only if it is large', () => {
     expect(watchRate(checks([0, 0], [0.25, 10]))).toBeUndefined();

@@ -10,7 +10,7 @@ import {
 import { indexErrorFromSun } from '#nav/instruments/index-error';
 import { arcError, starPreset } from '#nav/instruments/star-distance';
 import { suggestStarPairs } from '#nav/instruments/star-pairs';
-import { watchErrorAt, watchRate } from '#nav/instruments/watch';
+import { watchAt, watchRate } from '#nav/instruments/watch';
 import { DAY, MINUTE } from '#sky/calendar';
 import { sky } from '../support/sky';
 
@@ -89,7 +89,7 @@ describe('the arc, from two stars', () => {
 
 describe('the watch', () => {
   const check = (day, error, more = {}) => ({ time: day * DAY, error, ...more });
-  const errorsOn = (checks, ...days) => days.map((day) => watchErrorAt(checks, day * DAY));
+  const errorsOn = (checks, ...days) => days.map((day) => watchAt(checks, day * DAY)?.error);
 
   test('no check says nothing, and one holds for all times', () => {
     expect(errorsOn([], 0)).toEqual([undefined]);
@@ -104,11 +104,50 @@ describe('the watch', () => {
 
   test.each([
     ['minutes apart', [check(0, 0), { time: 10 * MINUTE, error: 3 }]],
-    ['two lunars', [check(0, 0, { sigma: 30 }), check(3, 45, { sigma: 30 })]],
     ['a jump', [check(0, 0), check(2, 400)]],
   ])('checks show no rate: %s', (_, checks) => {
     expect(watchRate(checks)).toBeUndefined();
     expect(errorsOn(checks, 30)).toEqual([checks[1].error]);
+  });
+
+  describe('by lunars', () => {
+    const lunar = (day, error) => check(day, error, { sigma: 30 });
+    const near = (error, sigma) => ({
+      error: expect.closeTo(error, 0),
+      sigma: expect.closeTo(sigma, 0),
+    });
+
+    test('two show no rate, and give their mean, which is called no surer than one', () => {
+      const checks = [lunar(0, 0), lunar(3, 44)];
+      expect(watchRate(checks)).toBeUndefined();
+      expect(watchAt(checks, 30 * DAY)).toEqual(near(22, 30));
+    });
+
+    test('one does not undo a time signal of the same day, before it or after', () => {
+      expect(watchAt([check(0, 2), lunar(0.01, 40)], DAY / 2)).toEqual(near(2, 0.5));
+      expect(watchAt([lunar(0, 40), check(0.01, 2)], -DAY / 2)).toEqual(near(2, 0.5));
+    });
+
+    test('one counts against a signal of 20 days ago as 20² does to 30²', () =>
+      expect(watchAt([check(0, 0), lunar(20, 39)], 21 * DAY)).toEqual(near(12, 20)));
+
+    test('a rate that rests on one is no surer than it, and the doubt grows from then on', () => {
+      const checks = [check(0, 0), lunar(2, 100)];
+      expect(watchAt(checks, 2 * DAY)).toEqual(near(100, 30));
+      expect(watchAt(checks, 4 * DAY)).toEqual(near(200, 30 * Math.SQRT2));
+    });
+
+    test('one that is minutes from the signal stands alone, as the watch may have stopped', () =>
+      expect(watchAt([check(0, 0), lunar(1, -420)], 2 * DAY)).toEqual(near(-420, 30)));
+
+    test('the signals are carried to it at their rate', () =>
+      expect(watchAt([check(0, 0), check(10, 100), lunar(12, 160)], 12 * DAY).error).toBeCloseTo(
+        121,
+        -0.5,
+      ));
+
+    test('the doubt fades toward the next signal', () =>
+      expect(watchAt([lunar(0, 300), check(0.25, 0)], DAY / 8)).toEqual(near(150, 15)));
   });
 
   test('lunars months apart show a rate, and one hardly moves that of time signals', () => {
@@ -131,7 +170,7 @@ describe('the watch', () => {
     fc.assert(
       fc.property(days, rates, fc.integer({ min: -50, max: 500 }), (checked, rate, day) => {
         const checks = checked.map((each) => check(each, 7 + rate * each));
-        expect(watchErrorAt(checks, day * DAY)).toBeCloseTo(7 + rate * day, 6);
+        expect(watchAt(checks, day * DAY)?.error).toBeCloseTo(7 + rate * day, 6);
       }),
     );
   });

@@ -7,6 +7,7 @@ import { lunarCautionText, lunarVerdict, lunarWorking } from '#formats/lunar';
 import { lunarPreset } from '#nav/lunar/preset';
 import { suggestLunars } from '#nav/lunar/suggest';
 import { workLunar } from '#nav/lunar/work';
+import { sail } from '#nav/sailings';
 import { DAY, HOUR, MINUTE } from '#sky/calendar';
 import { sky, truth } from '../support/sky';
 
@@ -49,6 +50,18 @@ test.each(SAMPLES)('the working of $body at $time adds up, between two whole hou
 });
 
 describe('against outside truth', () => {
+  test('from a DR that is out by its stated error, the time is within twice its own', () => {
+    const misses = (stated) =>
+      SAMPLES.flatMap((row) =>
+        [0, 90, 180, 270].filter((course) => {
+          const worked = workLunar(sky, { ...lunarOf(row), ...stated }, sail(row, course, 60));
+          return Math.abs(worked.watchError - row.watch_error_s) > 2 * worked.sigma;
+        }),
+      ).length;
+    expect(misses({})).toBeGreaterThan(8);
+    expect(misses({ placeSigma: 60 })).toBe(0);
+  });
+
   test.each(SAMPLES)('$body at $time, with altitudes and without', (row) => {
     for (const lunar of [lunarOf(row), withAltitudes(row)]) {
       const worked = workLunar(sky, lunar, row);

@@ -4,6 +4,7 @@
   import type { Utc } from '#sky/calendar';
   import type { Logbook } from '../logs/logbook.svelte';
   import { session } from '../state/loaded.svelte';
+  import { reveal } from '../ui/reveal';
   import CompassForm from './CompassForm.svelte';
   import GoodLunars from './GoodLunars.svelte';
   import LunarForm from './LunarForm.svelte';
@@ -30,23 +31,18 @@
 
 <Openers names={NAMES} bind:open />
 {#if open === 'check'}
-  <section class="stack" aria-label={NAMES.check}>
-    <NewCheck
-      {book}
-      kind="check"
-      usual={{ ...taken, bearing: 0, eyeHeightM }}
-      needs={['bearing']}
-      {placeAt}
-    >
-      {#snippet children(value, lacks, onchange)}<CompassForm
-          {value}
-          {lacks}
-          {onchange}
+  <section class="stack" {@attach reveal} aria-label={NAMES.check}>
+    <NewCheck {book} kind="check" usual={{ ...taken, bearing: 0, eyeHeightM }} {placeAt}>
+      {#snippet children(series)}<CompassForm
+          value={series.value}
+          lacks={series.lacks}
+          onchange={(change) => series.change(change)}
+          onmark={() => series.mark()}
         />{/snippet}
     </NewCheck>
   </section>
 {:else if open === 'lunar'}
-  <section class="stack" aria-label={NAMES.lunar}>
+  <section class="stack" {@attach reveal} aria-label={NAMES.lunar}>
     <GoodLunars {time} place={taken}>
       {#snippet children(chosen)}
         <NewCheck
@@ -60,13 +56,13 @@
               time: Math.max(time, chosen.from),
             }),
           }}
-          needs={['distance', 'time']}
           {placeAt}
         >
-          {#snippet children(value, lacks, onchange)}<LunarForm
-              {value}
-              {lacks}
-              {onchange}
+          {#snippet children(series)}<LunarForm
+              value={series.value}
+              lacks={series.lacks}
+              onchange={(change) => series.change(change)}
+              onmark={() => series.mark()}
             />{/snippet}
         </NewCheck>
       {/snippet}

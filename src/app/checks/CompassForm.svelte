@@ -18,9 +18,10 @@
     /** What has not been given yet. */
     lacks?: readonly string[];
     onchange: (change: Partial<CompassBearing>) => void;
+    onmark?: () => void;
   }
 
-  let { value, lacks = [], onchange }: Props = $props();
+  let { value, lacks = [], onchange, onmark }: Props = $props();
 
   const hasBearing = $derived(!lacks.includes('bearing'));
   const answer = compassCheckOf(() => (hasBearing ? value : undefined));
@@ -66,7 +67,7 @@
     accept={(text) => onchange({ variation: optional(text, parseLongitude) })}
   />
 </div>
-<Taken label="Time, UTC" {value} isTimed={!lacks.includes('time')} {onchange} />
+<Taken label="Time, UTC" {value} isTimed={!lacks.includes('time')} {onchange} {onmark} />
 <div class="stack" aria-live="polite">
   {#if answer.error}<p class="warning small">{answer.error}</p>{/if}
   {#if answer.value}

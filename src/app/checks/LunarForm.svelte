@@ -7,6 +7,7 @@
   import type { LoggedLunar } from '#nav/checks';
   import type { LunarAltitudes } from '#nav/lunar/lunar';
   import { MINUTE } from '#sky/calendar';
+  import { watchText } from '../sights/sight-text';
   import { session } from '../state/loaded.svelte';
   import Field from '../ui/Field.svelte';
   import Figures from '../ui/Figures.svelte';
@@ -24,9 +25,10 @@
     /** What has not been given yet. */
     lacks?: readonly string[];
     onchange: (change: Partial<LoggedLunar>) => void;
+    onmark?: () => void;
   }
 
-  let { value, lacks = [], onchange }: Props = $props();
+  let { value, lacks = [], onchange, onmark }: Props = $props();
 
   const { watch, settings } = session();
   const answer = workedLunarOf(() => (lacks.length === 0 ? value : undefined));
@@ -70,7 +72,7 @@
 />
 {#if preset.error}<p class="warning small">{preset.error}</p>
 {:else if preset.value}<Figures figures={said.lunarPresetFigures(preset.value)} />{/if}
-<Taken label="Watch time, UTC" {value} isTimed={!lacks.includes('time')} {onchange} />
+<Taken label="Watch time, UTC" {value} isTimed={!lacks.includes('time')} {onchange} {onmark} />
 <SidedField
   label="Index error, ′"
   sides={['on', 'off the arc']}
@@ -117,7 +119,8 @@
         {said.lunarCautionText(caution)}
       </p>{/each}
     {#if watch.has(check)}
-      <p class="small">The watch has this error now.</p>
+      {@const setting = watch.settingAt(lunar.time)}
+      {#if setting}<p class="small">By all its checks, the watch is {watchText(setting)}.</p>{/if}
       <ApplyWatch />
     {:else}
       <button type="button" disabled={answer.isPending} onclick={() => watch.add(check)}>

@@ -1,44 +1,24 @@
-<!-- @component A check that is being made. It goes into the log as soon as it is whole, and is edited there from then on. -->
-<script lang="ts" generics="Of extends 'check' | 'lunar'">
+<!-- @component The form of a check that is being made, and the way on to the next. -->
+<script lang="ts" generics="Of extends CheckKind">
   import type { Snippet } from 'svelte';
-  import type { LatLon } from '#base/units';
-  import type { Utc } from '#sky/calendar';
-  import type { Logbook } from '../logs/logbook.svelte';
-  import type { Entry, ValueOf } from '../logs/records';
+  import { clock } from '../state/clock.svelte';
   import { session } from '../state/loaded.svelte';
+  import { CheckSeries, type CheckKind, type CheckSetup } from './check-series.svelte';
 
-  type Value = ValueOf<Of>;
-
-  interface Props {
-    book: Logbook;
-    kind: Of;
-    /** What it has until the user gives something else. */
-    usual: Value;
-    /** What the user must give. */
-    needs: (keyof Value & string)[];
-    placeAt: (time: Utc) => LatLon;
-    children: Snippet<[value: Value, lacks: string[], onchange: (change: Partial<Value>) => void]>;
+  interface Props extends Omit<CheckSetup<Of>, 'beginLog'> {
+    children: Snippet<[series: CheckSeries<Of>]>;
   }
 
-  let { book, kind, usual, needs, placeAt, children }: Props = $props();
+  let { children, ...setup }: Props = $props();
 
-  let given = $state.raw<Partial<Value>>({});
-  let entryId = $state<string>();
-  const entry = $derived(book.entry(entryId) as Entry<Of> | undefined);
-  const draft = $derived<Value>({ ...usual, ...placeAt(given.time ?? usual.time), ...given });
-  const lacks = $derived(entry ? [] : needs.filter((key) => given[key] === undefined));
-
-  function onchange(change: Partial<Value>) {
-    given = { ...given, ...change };
-    // The position goes with the time, unless one was typed.
-    const place = change.time !== undefined && given.lat === undefined ? placeAt(change.time) : {};
-    if (entry) return book.update(entry, { ...place, ...change });
-    if (lacks.length > 0) return;
-    const value = draft;
-    if (!book.id) void session().open(session().vessel.begin());
-    entryId = book.add(kind, value).id;
-  }
+  const beginLog = () => void session().open(session().vessel.begin());
+  const series = new CheckSeries(() => ({ ...setup, beginLog }), clock);
 </script>
 
-{@render children(entry?.value ?? draft, lacks, onchange)}
-{#if entry}<p class="soft small" role="status">It is in the log, {book.record?.name}.</p>{/if}
+{@render children(series)}
+{#if series.entry}
+  <div class="row apart">
+    <p class="soft small" role="status">It is in the log, {setup.book.record?.name}.</p>
+    <button type="button" onclick={() => series.next()}>Take another</button>
+  </div>
+{/if}

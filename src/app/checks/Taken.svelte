@@ -16,9 +16,11 @@
     /** False while the time is only that of the presets. */
     isTimed: boolean;
     onchange: (change: Partial<LatLon & { time: Utc }>) => void;
+    /** Takes the present time. A check in the logbook is past, and has none. */
+    onmark?: () => void;
   }
 
-  let { label, value, isTimed, onchange }: Props = $props();
+  let { label, value, isTimed, onchange, onmark }: Props = $props();
 </script>
 
 <div>
@@ -28,9 +30,7 @@
     value={isTimed ? formatDateTime(value.time) : ''}
     accept={(text) => text && onchange({ time: parseEntryTime(text, value.time, clock.now) })}
   />
-  <button type="button" {@attach press(() => onchange({ time: Math.round(clock.read()) }))}>
-    This second
-  </button>
+  {#if onmark}<button type="button" {@attach press(onmark)}>This second</button>{/if}
 </div>
 <Field
   label="Position"

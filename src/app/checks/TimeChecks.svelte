@@ -14,27 +14,33 @@
   import IconButton from '../ui/IconButton.svelte';
   import SidedField from '../ui/SidedField.svelte';
   import ApplyWatch from '../vessel/ApplyWatch.svelte';
+  import { kindOf } from '../vessel/watch';
 
   const MOST_SHOWN = 8;
+  const SOURCES = { signal: '', setting: 'as set', lunar: 'by a lunar' };
   const { watch } = session();
   const rate = $derived(watchRate(watch.checks));
   let error = $state<Seconds>(0);
   let time = $state<Utc>();
 
+  let errorField: SidedField;
+  let timeField: Field;
+
   function add() {
+    if (!errorField.commit() || !timeField.commit()) return;
     watch.add({ time: time ?? clock.now, error });
     time = undefined;
   }
 </script>
 
-{#each watch.checks.slice(-MOST_SHOWN) as check (`${check.time} ${check.isSet}`)}
+{#each watch.checks.slice(-MOST_SHOWN) as check (`${check.time} ${kindOf(check)}`)}
   <div class="row apart small">
     <p>
       {formatDateTime(check.time).slice(0, -3)}
       <strong>
         {formatNumber(Math.abs(check.error), 1)} s {check.error < 0 ? 'slow' : 'fast'}
       </strong>
-      <span class="soft">{check.isSet ? 'as set' : check.sigma ? 'by a lunar' : ''}</span>
+      <span class="soft">{SOURCES[kindOf(check)]}</span>
     </p>
     <IconButton icon="bin" label="Delete this check" onclick={() => watch.remove(check)} />
   </div>
@@ -46,6 +52,7 @@
 </p>
 <ApplyWatch />
 <SidedField
+  bind:this={errorField}
   label="By the signal, s"
   sides={['fast', 'slow']}
   value={error}
@@ -54,6 +61,7 @@
 />
 <div class="when">
   <Field
+    bind:this={timeField}
     label="Checked at, UTC"
     placeholder="Now"
     value={time === undefined ? '' : formatDateTime(time)}

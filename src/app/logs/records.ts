@@ -26,6 +26,7 @@ export const conditions = v.object({
   horizon: v.picklist(HORIZONS),
   shoreNm: v.optional(finite),
   watchError: finite,
+  watchSigma: v.optional(v.pipe(finite, v.minValue(0))),
 });
 
 const sight = v.object({

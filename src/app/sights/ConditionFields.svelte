@@ -25,7 +25,7 @@
   sides={['fast', 'slow']}
   value={value.watchError}
   parse={fields.parseWatchError}
-  onchange={(watchError) => onchange({ watchError })}
+  onchange={(watchError) => onchange({ watchError, watchSigma: undefined })}
 />
 <Segmented
   label="Horizon"

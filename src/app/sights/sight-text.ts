@@ -15,17 +15,19 @@ export function validateSight(sight: Sight): Sight {
   return sight;
 }
 
-export function summariseConditions({
-  indexError,
-  eyeHeightM,
-  horizon,
+/** `38 s fast`, or `38 s fast ± 52 s` by lunars. */
+export const watchText = ({
   watchError,
-}: Conditions): string {
+  watchSigma,
+}: Pick<Conditions, 'watchError' | 'watchSigma'>): string =>
+  (watchError === 0 ? 'right' : `${Math.abs(watchError)} s ${watchError > 0 ? 'fast' : 'slow'}`) +
+  (watchSigma ? ` ± ${watchSigma} s` : '');
+
+export function summariseConditions(conditions: Conditions): string {
+  const { indexError, eyeHeightM, horizon, watchError, watchSigma } = conditions;
   return [
     `IE ${Math.abs(indexError).toFixed(1)}′${indexError === 0 ? '' : indexError > 0 ? ' on' : ' off'}`,
     horizon === 'sea' ? `eye ${eyeHeightM.toFixed(1)} m` : `${horizon} horizon`,
-    ...(watchError === 0
-      ? []
-      : [`watch ${Math.abs(watchError)} s ${watchError > 0 ? 'fast' : 'slow'}`]),
+    ...(watchError || watchSigma ? [`watch ${watchText(conditions)}`] : []),
   ].join(', ');
 }

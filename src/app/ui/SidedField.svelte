@@ -18,6 +18,11 @@
   let chosen = $state(1);
   const sign = $derived(Math.sign(value) || chosen);
 
+  let field: Field;
+
+  /** False if what is typed is refused. */
+  export const commit = (): boolean => field.commit();
+
   const accept = (text: string) => onchange(text === '' ? 0 : parseOnSide(text, sign, parse));
 
   function turn(side: number) {
@@ -27,7 +32,13 @@
 </script>
 
 <div>
-  <Field {label} inputmode="decimal" value={String(rounded(Math.abs(value), 2))} {accept} />
+  <Field
+    bind:this={field}
+    {label}
+    inputmode="decimal"
+    value={String(rounded(Math.abs(value), 2))}
+    {accept}
+  />
   <Segmented
     label="{label}: side"
     options={[

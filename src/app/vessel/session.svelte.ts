@@ -11,7 +11,7 @@ import type { Cell } from '../state/stored.svelte';
 import { destinationOf } from './destination';
 import { Marks, type Mark } from './marks';
 import { Vessel, type SavedVessel } from './vessel.svelte';
-import { Watch } from './watch';
+import { Watch, type WatchSetting } from './watch';
 
 export interface Settings {
   vessel: Cell<SavedVessel>;
@@ -101,9 +101,7 @@ export class Session {
 
   /** For a sight at that time. Once the watch has been checked, its error follows from the checks. */
   conditionsAt(time: Utc): Conditions {
-    const conditions = this.settings.conditions.value;
-    const watchError = this.watch.errorAt(time);
-    return watchError === undefined ? conditions : { ...conditions, watchError };
+    return { ...this.settings.conditions.value, ...this.watch.settingAt(time) };
   }
 
   /** A watch error that is typed in is a fresh start, from which no rate is taken back to earlier checks. */
@@ -115,12 +113,15 @@ export class Session {
   }
 
   /** The open log's sights to which the watch's checks give another error, each with that error. */
-  get mistimed(): [Entry<'sight'>, Pick<Sight, 'watchError'>][] {
+  get mistimed(): [Entry<'sight'>, WatchSetting][] {
     if (practiceKindOf(this.book.id)) return [];
     return this.book.sights.flatMap((entry) => {
-      const { time, watchError: had } = entry.value;
-      const watchError = this.watch.errorAt(time) ?? had;
-      return Math.abs(watchError - had) >= 0.5 ? [[entry, { watchError }]] : [];
+      const { time, watchError, watchSigma = 0 } = entry.value;
+      const due = this.watch.settingAt(time);
+      const isSame =
+        !due ||
+        (Math.abs(due.watchError - watchError) < 0.5 && (due.watchSigma ?? 0) === watchSigma);
+      return isSame ? [] : [[entry, due]];
     });
   }
 

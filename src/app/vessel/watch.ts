@@ -1,9 +1,9 @@
 // The watch's rate book. It belongs to the watch, so it goes on from one passage to the next.
 import * as v from 'valibot';
 import { rounded } from '#formats/number';
-import { watchErrorAt, type WatchCheck } from '#nav/instruments/watch';
-import type { Seconds } from '#base/units';
-import { DAY, MINUTE, type Utc } from '#sky/calendar';
+import { watchAt, type WatchCheck } from '#nav/instruments/watch';
+import type { Conditions } from '#nav/log';
+import { DAY, MINUTE, SECOND, type Utc } from '#sky/calendar';
 import { time } from '../logs/records';
 import type { Cell } from '../state/stored.svelte';
 
@@ -17,9 +17,14 @@ export const savedWatchChecks = v.array(
 );
 
 /** A check typed this soon after another of its kind is a correction of it. */
-const SAME_CHECK = 2 * MINUTE;
+const SAME_CHECK = { signal: 2 * MINUTE, setting: 2 * MINUTE, lunar: 20 * SECOND };
 /** No rate is trusted further than this past the last check, nor at all long before the first. */
 const [AFTER, BEFORE] = [120 * DAY, 2 * DAY];
+
+export type WatchSetting = Pick<Conditions, 'watchError' | 'watchSigma'>;
+
+export const kindOf = ({ isSet, sigma }: WatchCheck): keyof typeof SAME_CHECK =>
+  isSet ? 'setting' : sigma ? 'lunar' : 'signal';
 
 export class Watch {
   constructor(private readonly saved: Cell<WatchCheck[]>) {}
@@ -29,11 +34,16 @@ export class Watch {
     return this.saved.value;
   }
 
-  errorAt(at: Utc): Seconds | undefined {
+  settingAt(at: Utc): WatchSetting | undefined {
     const [first, last] = [this.checks.at(0), this.checks.at(-1)];
     if (!first || !last || at < first.time - BEFORE || at > last.time + AFTER) return undefined;
-    const error = watchErrorAt(this.checks, at);
-    return error === undefined ? undefined : rounded(error, 1);
+    const found = watchAt(this.checks, at);
+    return (
+      found && {
+        watchError: rounded(found.error, 1),
+        watchSigma: Math.floor(found.sigma) || undefined,
+      }
+    );
   }
 
   has({ time: at, error }: WatchCheck): boolean {
@@ -42,7 +52,8 @@ export class Watch {
 
   add(check: WatchCheck): void {
     const isSame = (each: WatchCheck) =>
-      Math.abs(each.time - check.time) < SAME_CHECK && !each.isSet === !check.isSet;
+      Math.abs(each.time - check.time) < SAME_CHECK[kindOf(check)] &&
+      kindOf(each) === kindOf(check);
     this.saved.value = [...this.checks.filter((each) => !isSame(each)), check].sort(
       (a, b) => a.time - b.time,
     );
@@ -50,7 +61,7 @@ export class Watch {
 
   remove(check: WatchCheck): void {
     this.saved.value = this.checks.filter(
-      (each) => each.time !== check.time || each.isSet !== check.isSet,
+      (each) => each.time !== check.time || kindOf(each) !== kindOf(check),
     );
   }
 }

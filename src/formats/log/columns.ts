@@ -58,6 +58,7 @@ const MEANINGS = {
     likely: 'watchcorrection watchcorr wc cc chronometercorrection chroncorr chronocorr clockcorrection ' +
       'timecorrection slow watchslow clockslow chronometerslow chronslow',
   },
+  watch_error_sigma_s: { label: 'Doubt of the watch error' },
   time_sigma_s: { label: 'Error of the time' },
 
   body: {

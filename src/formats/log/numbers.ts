@@ -40,6 +40,7 @@ export const NUMBERS = {
   watch_error_s: fields.parseWatchError,
   watch_correction_s: opposite(fields.parseWatchError, /f|slow|\(s\)/i),
   time_sigma_s: size,
+  watch_error_sigma_s: size,
   shore_nm: fields.parseShore,
   sigma: fields.parseSigma,
   bearing: parseBearing,

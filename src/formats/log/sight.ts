@@ -82,6 +82,7 @@ export function sightIn(cells: Cells, when: RowTime, sky: Sky): Sight | undefine
     horizon: cells.read('horizon', fields.parseHorizon) ?? usual.horizon,
     shoreNm: cells.number('shore_nm') || undefined,
     watchError: when.watchError,
+    watchSigma: cells.number('watch_error_sigma_s') || undefined,
     sigma: cells.number('sigma'),
     timeSigma: (cells.number('time_sigma_s') ?? when.timeSigma) || undefined,
     use: cells.read('use', fields.parseUse) ?? true,

@@ -23,10 +23,10 @@ export const fromSafeText = (text: string): string =>
 // prettier-ignore
 const ORDER: Column[] = [
   'time', 'body', 'limb', 'hs', 'ho', 'index_error', 'eye_height_m', 'temperature_c', 'pressure_hpa',
-  'horizon', 'shore_nm', 'watch_error_s', 'sigma', 'time_sigma_s', 'use', 'bearing', 'lat', 'lon', 'course',
-  'speed', 'course_given', 'leg_keeps', 'run_by_log_nm', 'fix_accepted', 'error_model', 'sight_sigma', 'common_sigma',
-  'horizon_sigma', 'watch_sigma_s', 'current_sigma_kn', 'entry_kind', 'check_head', 'check_variation',
-  'lunar_distance', 'lunar_limb', 'lunar_moon_hs', 'lunar_moon_limb', 'lunar_body_hs', 'note',
+  'horizon', 'shore_nm', 'watch_error_s', 'watch_error_sigma_s', 'sigma', 'time_sigma_s', 'use', 'bearing',
+  'lat', 'lon', 'course', 'speed', 'course_given', 'leg_keeps', 'run_by_log_nm', 'fix_accepted', 'error_model',
+  'sight_sigma', 'common_sigma', 'horizon_sigma', 'watch_sigma_s', 'current_sigma_kn', 'entry_kind', 'check_head',
+  'check_variation', 'lunar_distance', 'lunar_limb', 'lunar_moon_hs', 'lunar_moon_limb', 'lunar_body_hs', 'note',
 ];
 
 /** A setting that only some sights have is written for all, so that no empty cell looks forgotten. */
@@ -47,6 +47,7 @@ function sightCellsAmong(sights: Sight[]): (sight: Sight) => Written {
     watch_error_s: hasWatchError ? sight.watchError : undefined,
     sigma: sight.sigma,
     time_sigma_s: sight.timeSigma,
+    watch_error_sigma_s: sight.watchSigma,
     use: sight.use ? undefined : 'no',
     bearing: sight.bearing,
     note: toSafeText(sight.note) || undefined,

@@ -24,7 +24,7 @@ export interface ErrorEllipse {
 }
 
 /** Standard deviations to a semi-axis: the root of χ² at 95% for two degrees of freedom. */
-const SIGMAS_TO_95 = Math.sqrt(-2 * Math.log(0.05));
+export const SIGMAS_TO_95 = Math.sqrt(-2 * Math.log(0.05));
 
 /** The same for one figure alone, such as a latitude. */
 export const SIGMAS_95 = 1.96;

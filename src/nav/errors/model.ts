@@ -1,5 +1,6 @@
 // What may be wrong with a set of sights. The fix, the passage and the plan all use this one model.
 import type { Arcminutes, Knots, Seconds } from '#base/units';
+import { DAY } from '#sky/calendar';
 import { isMoving, type Log } from '../log';
 
 /** Standard deviations. */
@@ -70,11 +71,16 @@ function withRunOf(model: ErrorModel, { sights, legs }: Log): ErrorModel {
   return horizons.has('bubble') ? model : { ...model, current: 0 };
 }
 
-/** Rough times may all be out the same way, so the doubt that they all have is the watch's too. */
+/**
+ * Rough times may all be out the same way, so the doubt that they all have is the watch's too. So is
+ * any doubt of the watch's error in the last day's sights, on which the position rests.
+ */
 function withTimesOf(model: ErrorModel, { sights }: Log): ErrorModel {
-  const doubts = sights.flatMap(({ use, timeSigma = 0 }) => (use ? timeSigma : []));
-  const shared = doubts.length > 0 ? Math.min(...doubts) : 0;
-  return { ...model, watch: Math.hypot(model.watch, shared) };
+  const used = sights.filter(({ use }) => use);
+  const shared = used.length > 0 ? Math.min(...used.map(({ timeSigma = 0 }) => timeSigma)) : 0;
+  const last = Math.max(...used.map(({ time }) => time));
+  const doubts = used.map(({ time, watchSigma = 0 }) => (last - time < DAY ? watchSigma : 0));
+  return { ...model, watch: Math.hypot(model.watch, shared, Math.max(0, ...doubts)) };
 }
 
 /** The chosen model, with what the log itself says of its run and its times. */

@@ -24,6 +24,13 @@ export interface WatchRate {
   count: number;
 }
 
+export interface WatchError {
+  /** Positive if the watch is fast. */
+  error: Seconds;
+  /** What doubt the lunars leave. It is 0 where time signals give the error. */
+  sigma: Seconds;
+}
+
 /** A watch read by eye against a time signal. */
 const SIGNAL_SIGMA: Seconds = 0.5;
 const SHORTEST_SPAN = 12 * HOUR;
@@ -31,6 +38,10 @@ const SHORTEST_SPAN = 12 * HOUR;
 const WELL_KNOWN: SecondsPerDay = 1;
 /** More than this is a watch that stopped or jumped, or a slip, and it will not go on so. */
 const FASTEST: SecondsPerDay = 60;
+/** How far a watch may go from its rate, or from none if it has shown none. */
+const WANDER: SecondsPerDay = 1;
+/** Checks that differ by more standard deviations have a jump of the watch between them, or a slip. */
+const AGREEMENT = 3;
 
 /** The checks, in order, between the last setting up to `time` and the next. */
 function checksInForce(checks: readonly WatchCheck[], time: Utc = Infinity): WatchCheck[] {
@@ -68,15 +79,56 @@ function rateOf(run: readonly WatchCheck[]): WatchRate | undefined {
 export const watchRate = (checks: readonly WatchCheck[], time?: Utc): WatchRate | undefined =>
   rateOf(checksInForce(checks, time));
 
-/** Positive if the watch is fast, and undefined if no check speaks for that time. */
-export function watchErrorAt(checks: readonly WatchCheck[], time: Utc): Seconds | undefined {
+type Going = Pick<WatchRate, 'rate' | 'sigma'>;
+
+/**
+ * A time signal stands as it is. A lunar is rough, so it is averaged with the checks that agree with
+ * it, the surer and nearer counting for more. Lunars share their observer's habits, so the mean is
+ * called no better than its best part.
+ */
+function weighed(check: WatchCheck, run: readonly WatchCheck[], going: Going): WatchError {
+  const own = check.sigma;
+  if (!own) return { error: check.error, sigma: 0 };
+  // A rate that rests on this lunar must not carry a signal to it as if it were sure.
+  const wander = Math.max(WANDER, going.sigma);
+  const agreeing = run
+    .map(({ time, error, sigma }) => {
+      const days = (check.time - time) / DAY;
+      return {
+        error: error + going.rate * days,
+        sigma: Math.hypot(sigma || SIGNAL_SIGMA, wander * days),
+      };
+    })
+    .filter(
+      ({ error, sigma }) => Math.abs(error - check.error) <= AGREEMENT * Math.hypot(sigma, own),
+    );
+  const weight = agreeing.reduce((sum, { sigma }) => sum + sigma ** -2, 0);
+  return {
+    error: agreeing.reduce((sum, { error, sigma }) => sum + error / sigma ** 2, 0) / weight,
+    sigma: Math.min(...agreeing.map(({ sigma }) => sigma)),
+  };
+}
+
+/** Undefined if no check speaks for that time. */
+export function watchAt(checks: readonly WatchCheck[], time: Utc): WatchError | undefined {
   const run = checksInForce(checks, time);
+  const going = rateOf(run) ?? { rate: 0, sigma: 0 };
   const before = run.findLast((check) => check.time <= time);
   const after = run.find((check) => check.time > time);
   if (before && after) {
+    const [from, to] = [before, after].map((check) => weighed(check, run, going));
     const share = (time - before.time) / (after.time - before.time);
-    return before.error + share * (after.error - before.error);
+    return {
+      error: from.error + share * (to.error - from.error),
+      sigma: from.sigma + share * (to.sigma - from.sigma),
+    };
   }
   const nearest = before ?? after;
-  return nearest && nearest.error + ((rateOf(run)?.rate ?? 0) * (time - nearest.time)) / DAY;
+  if (!nearest) return undefined;
+  const { error, sigma } = weighed(nearest, run, going);
+  const days = (time - nearest.time) / DAY;
+  return {
+    error: error + going.rate * days,
+    sigma: sigma && Math.hypot(sigma, going.sigma * days),
+  };
 }

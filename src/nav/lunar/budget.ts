@@ -46,7 +46,8 @@ export function budgetOf(
     upwardShares(clearing.apparent, seen),
     (upward, which) => upward * refractionSigma(seen[which], lunar),
   );
-  const step = (lunar.altitudes ? MEASURED_ALTITUDE : COMPUTED_ALTITUDE) / 60;
+  const computed = Math.max(COMPUTED_ALTITUDE, lunar.placeSigma ?? 0);
+  const step = (lunar.altitudes ? MEASURED_ALTITUDE : computed) / 60;
   const moved = mapPair(discs, (disc, which) => {
     const lowered = { ...discs, [which]: { ...disc, altitude: disc.altitude - step } };
     return 60 * (clear(lunar, lowered, clearing.ellipsoid).cleared - clearing.cleared);

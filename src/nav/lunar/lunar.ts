@@ -1,5 +1,5 @@
 // A lunar distance as it is written down, and what it says of the watch.
-import type { Arcminutes, Degrees, Seconds } from '#base/units';
+import type { Arcminutes, Degrees, NauticalMiles, Seconds } from '#base/units';
 import type { BodyName } from '#sky/bodies';
 import type { Utc } from '#sky/calendar';
 import type { Weather } from '#sky/refraction';
@@ -38,6 +38,8 @@ export interface Lunar extends LunarSetup {
   altitudes?: LunarAltitudes;
   /** The error of the reading, in place of `READING_SIGMA`. */
   sigma?: Arcminutes;
+  /** The error of the place, if it is only a DR. Measured altitudes make it of no account. */
+  placeSigma?: NauticalMiles;
 }
 
 /** Our own allowance for one careful distance with a good sextant, its index error included. */
