@@ -89,6 +89,23 @@ describe('the deck', () => {
     expect(session.vessel.book.log.positions).toEqual([{ ...HERE, time: DUSK }]);
   });
 
+  test('at a known place, gives the presets of that place and not of the one in view', async () => {
+    const elsewhere = { ...outlook.scene, dr: { lat: 51.5, lon: 0, time: DUSK } };
+    const { deck, shoot, session } = await onDeck(
+      freeBrief({ ...outlook, scene: elsewhere, assumed: 'Greenwich' }),
+    );
+    await session.open(session.library.create());
+    session.book.setTruth({ place: HERE, points: [] });
+    deck.choose({ body: 'Capella' });
+    await settle();
+    expect(deck.assumed).toBeUndefined();
+    expect(deck.pointing.zn).toBeLessThan(60);
+    expect([await shoot(60), deck.problem]).toEqual([
+      false,
+      expect.stringContaining('from the preset'),
+    ]);
+  });
+
   test('questions a reading a degree out once, and Undo gives its time back', async () => {
     const { deck, shoot, session } = await onDeck(plannedBrief(outlook, round, 'no-vessel'));
     expect([await shoot(60), deck.problem]).toEqual([

@@ -43,7 +43,7 @@
               ? ' · best three'
               : ''} ·{/if}
           {#if done[index]}{done.length > 1 && !done.includes(false) ? 'round complete' : 'shot'}
-          {:else if wait > 0}in {formatDuration(wait)}{:else}now{/if}
+          {:else if wait > 0}due in {formatDuration(wait)}{:else}now{/if}
         </p>
       {:else if body === UNKNOWN_BODY}
         <p class="small">Name it afterwards, or let the fix name it.</p>

@@ -24,16 +24,16 @@
     : 'the bow'}"
 >
   <circle class="rim" r="46" />
-  {#each ['N', 'E', 'S', 'W'] as point, index (point)}
-    {@const [x, y] = at(90 * index, 35)}
-    <text {x} {y}>{point}</text>
-  {/each}
   {#each others as other, index (index)}
     {@const [cx, cy] = at(other.zn, 46)}
     <circle class:done={other.isDone} {cx} {cy} r="2.6" />
   {/each}
   {#if course !== undefined}<path class="hull" d="M0,-20Q11,-5 6,16H-6Q-11,-5 0,-20Z" />{/if}
   <path class="arrow" d="M-1,0V-31H-4.5L0,-42L4.5,-31H1V0Z" transform="rotate({zn - top})" />
+  {#each ['N', 'E', 'S', 'W'] as point, index (point)}
+    {@const [x, y] = at(90 * index, 35)}
+    <text {x} {y}>{point}</text>
+  {/each}
 </svg>
 
 <style>
@@ -59,6 +59,11 @@
     font-size: 8px;
     text-anchor: middle;
     dominant-baseline: central;
+    /* The arrow may lie under a letter. */
+    stroke: var(--page);
+    stroke-width: 2;
+    stroke-linejoin: round;
+    paint-order: stroke;
   }
 
   text,

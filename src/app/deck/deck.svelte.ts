@@ -104,8 +104,15 @@ export class DeckState {
   private readonly isOnVessel = $derived.by(
     () => !this.brief.rehearsal && this.session.vessel.isUnderWay,
   );
+  /** Where the sights are taken, if they go into a log that says so. */
+  private readonly knownPlace = $derived.by(() => {
+    const { book } = this.session;
+    return this.logId === book.id ? book.truth.place : undefined;
+  });
   readonly aboard = $derived.by(() => this.aboardAt(this.time));
-  readonly assumed = $derived.by(() => (this.isOnVessel ? undefined : this.brief.assumed));
+  readonly assumed = $derived.by(() =>
+    this.isOnVessel || this.knownPlace ? undefined : this.brief.assumed,
+  );
   readonly course = $derived.by(() =>
     this.isOnVessel
       ? knownCourse(this.session.vessel.legAt(this.minute))
@@ -269,7 +276,8 @@ export class DeckState {
 
   private aboardAt(time: Utc): Aboard | undefined {
     if (this.isFromPaper) return undefined;
-    const { conditions, session } = this;
+    const { conditions, session, knownPlace } = this;
+    if (knownPlace) return { dr: { ...knownPlace, time }, course: 0, speed: 0, conditions };
     const position = this.isOnVessel ? session.vessel.at(time)?.position : undefined;
     if (!position) return { ...this.brief.scene, conditions };
     const { course = 0, speed = 0 } = session.vessel.legAt(time) ?? {};

@@ -69,12 +69,12 @@
       value={shown ? formatPosition(shown) : ''}
       {accept}
     />
-    <div class="row">
-      {#if book.id}<FileButton label="A GPX track" onfile={open} />{/if}
-      {#if place ?? points.length > 0}
-        <button type="button" onclick={() => book.setTruth({ points: [] })}>Forget it</button>
-      {/if}
-    </div>
+    {#if book.id}<div class="row">
+        <FileButton label="A GPX track" onfile={open} />
+        {#if place ?? points.length > 0}
+          <button type="button" onclick={() => book.setTruth({ points: [] })}>Forget it</button>
+        {/if}
+      </div>{/if}
     {#if error}<p class="warning small" role="alert">{error}</p>{/if}
     <p class="soft small">
       Each sight then shows its true error. The fix is still from the sights alone.
