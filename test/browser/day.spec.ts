@@ -65,7 +65,7 @@ test('a compass check and a lunar stay in the log, and the lunar sets the watch'
   await button(page, 'Compass check').click();
   await enter(page.getByLabel('Body', { exact: true }), 'Moon');
   await enter(page.getByLabel('Its compass bearing'), '298');
-  await enter(page.getByLabel('Ship’s head'), '265');
+  await enter(page.getByLabel('Head by compass'), '265');
   await expect(page.getByRole('region', { name: 'Compass check' })).toContainText(
     /deviation .* on 265°/,
   );

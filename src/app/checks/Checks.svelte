@@ -42,7 +42,7 @@
     </NewCheck>
   </section>
 {:else if open === 'lunar'}
-  <section class="stack" {@attach reveal} aria-label={NAMES.lunar}>
+  <section class="stack" aria-label={NAMES.lunar}>
     <GoodLunars {time} place={taken}>
       {#snippet children(chosen)}
         <NewCheck

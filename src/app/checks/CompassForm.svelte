@@ -8,6 +8,7 @@
   import type { CompassBearing } from '#nav/checks';
   import Field from '../ui/Field.svelte';
   import Figures from '../ui/Figures.svelte';
+  import { reveal } from '../ui/reveal';
   import Segmented from '../ui/Segmented.svelte';
   import BodyField from './BodyField.svelte';
   import Taken from './Taken.svelte';
@@ -55,7 +56,7 @@
     accept={(text) => text && onchange({ bearing: parseCompassBearing(text) })}
   />
   <Field
-    label="Ship’s head, by compass"
+    label="Head by compass"
     inputmode="decimal"
     value={value.head === undefined ? '' : formatBearing(value.head)}
     accept={(text) => onchange({ head: optional(text, parseCompassBearing) })}
@@ -72,7 +73,7 @@
   {#if answer.error}<p class="warning small">{answer.error}</p>{/if}
   {#if answer.value}
     {@const { taken, check } = answer.value}
-    <p><strong>{compassSummary(taken, check)}</strong></p>
+    <p {@attach reveal}><strong>{compassSummary(taken, check)}</strong></p>
     {#each compassCautions(check) as caution (caution)}<p class="warning small">{caution}</p>{/each}
     <Figures figures={compassSteps(taken, check)} />
   {/if}

@@ -8,6 +8,7 @@
   import { rounded } from '#formats/number';
   import { shipClock } from '../planning/clock';
   import { session } from '../state/loaded.svelte';
+  import { reveal } from '../ui/reveal';
   import { planWorker } from '../workers/plan';
   import { Query } from '../workers/query.svelte';
 
@@ -39,7 +40,7 @@
 </script>
 
 {#if good.value?.length}
-  <table aria-label="Good distances in the next 24 hours" class="small">
+  <table aria-label="Good distances in the next 24 hours" class="small" {@attach reveal}>
     <thead>
       <tr>
         <th scope="col">Moon to</th><th scope="col">Ship’s time</th><th scope="col">Preset</th><th
@@ -69,7 +70,7 @@
     </tbody>
   </table>
 {:else if good.value}
-  <p class="soft small">
+  <p class="soft small" {@attach reveal}>
     There is no good distance in the next 24 hours: the Moon is too low, or too near the Sun.
   </p>
 {/if}

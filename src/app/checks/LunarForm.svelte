@@ -11,6 +11,7 @@
   import { session } from '../state/loaded.svelte';
   import Field from '../ui/Field.svelte';
   import Figures from '../ui/Figures.svelte';
+  import { reveal } from '../ui/reveal';
   import Segmented from '../ui/Segmented.svelte';
   import SidedField from '../ui/SidedField.svelte';
   import ApplyWatch from '../vessel/ApplyWatch.svelte';
@@ -114,7 +115,7 @@
   {#if answer.value}
     {@const { lunar, worked } = answer.value}
     {@const check = { time: lunar.time, error: worked.watchError, sigma: worked.sigma }}
-    <p><strong>{said.lunarVerdict(worked)}</strong></p>
+    <p {@attach reveal}><strong>{said.lunarVerdict(worked)}</strong></p>
     {#each worked.cautions as caution (caution)}<p class="warning small">
         {said.lunarCautionText(caution)}
       </p>{/each}
