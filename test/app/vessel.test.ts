@@ -83,6 +83,41 @@ describe('the reckoning', () => {
     expect(milesBetween(vessel.now.position, sail(START, 90, 10))).toBeLessThan(0.01);
   });
 
+  test('gives a waiting leg the course alone, and leaves a new speed and earlier courses as they are', async () => {
+    const { book } = (await underWay()).vessel;
+    book.add('leg', { time: NOON + HOUR, course: 0, speed: 5, lacksCourse: true });
+    const halves = () => book.log.legs.map(({ course, speed }) => [course, speed]);
+    const { id } = steer(book, NOON + 2 * HOUR, { course: 90 });
+    expect([id, halves()]).toEqual([
+      book.legs[1].id,
+      [
+        [0, 6],
+        [90, 5],
+      ],
+    ]);
+
+    book.add('leg', { time: NOON + 3 * HOUR, course: 0, speed: 4, lacksCourse: true });
+    steer(book, NOON + 4 * HOUR, { course: 180, speed: 3 });
+    expect(halves().at(-1)).toEqual([180, 3]);
+  });
+
+  test('takes a course and a speed given together as both given, whatever is dated before them', async () => {
+    const { vessel } = await underWay();
+    steer(vessel.book, NOON + 2 * HOUR, { course: 90, speed: 3 });
+    steer(vessel.book, NOON + HOUR, { course: 45, speed: 8 });
+    expect(vessel.legAt(NOON + 2 * HOUR)).toMatchObject({ course: 90, speed: 3 });
+  });
+
+  test('corrects a position just given, and dates a reading back, with no change to a leg', async () => {
+    const { book } = (await underWay()).vessel;
+    const { replaced } = enter(book, 'position', { lat: 11, lon: -30, time: NOON + MINUTE });
+    expect([book.log.positions.length, replaced[0].entry.value.lat]).toEqual([1, 10]);
+    redate(book, book.entry(enter(book, 'reading', { miles: 7, time: NOON + HOUR }).id), NOON);
+    expect(book.readings.map(({ value }) => value)).toEqual([{ miles: 7, time: NOON }]);
+    redate(book, book.legs[0], NOON + MINUTE / 2);
+    expect(book.log.legs).toMatchObject([{ time: NOON + MINUTE / 2, course: 0, speed: 6 }]);
+  });
+
   test('takes a course and a speed that are each dated back as one leg', async () => {
     const { device, vessel } = await underWay();
     device.now += 3 * HOUR;

@@ -90,6 +90,7 @@ describe('reading times', () => {
   });
 
   test.each([
+    ['21 Dec 14:40 UTC-3', '2026-12-31', '2026-12-21T17:40Z'],
     ['21 Dec 14:40', '2026-12-31', '2026-12-21T14:40Z'],
     ['Dec 31, 23:10:05', '2027-01-01', '2026-12-31T23:10:05Z'],
     ['1 January 00:30', '2026-12-31', '2027-01-01T00:30Z'],
@@ -118,6 +119,23 @@ describe('reading times', () => {
   ])('%s, typed over %s in %s, is %s', (text, current, zone, meant) => {
     expect(parseTimeNear(text, Date.parse(current), zone)).toBe(Date.parse(meant));
   });
+
+  test.each([
+    ['23:50', '2026-12-20T00:10Z', '2026-12-19T23:50Z'],
+    ['1995-04-10 2300', '2026-12-20T00:10Z', '1995-04-10T23:00Z'],
+    ['1995-04-10', '2026-12-20T00:10Z', '1995-04-10T00:10Z'],
+  ])('%s, for a row of %s that is long past, is %s', (text, current, meant) =>
+    expect(parseEntryTime(text, Date.parse(current), Date.UTC(2027, 5))).toBe(Date.parse(meant)),
+  );
+
+  test.each([
+    ['2021', '2020-01-31T10:00Z', 'UTC', '2021-01-31T10:00Z'],
+    ['2021', '2020-02-29T10:00Z', 'UTC', '2021-02-28T10:00Z'],
+    ['01:40', '2026-11-01T06:30Z', 'America/New_York', '2026-11-01T06:40Z'],
+    ['2026-11-01 01:40', '2026-12-01T06:30Z', 'America/New_York', '2026-11-01T05:40Z'],
+  ])('%s, over %s in %s, keeps the rest: %s', (text, current, zone, meant) =>
+    expect(parseTimeNear(text, Date.parse(current), zone)).toBe(Date.parse(meant)),
+  );
 
   test('a field keeps what the text leaves out', () => {
     const current = parseTime('2020-06-14 10:20');

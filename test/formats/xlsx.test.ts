@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readLog, sourceOf } from '#formats/log/read';
+import { readFormat, shownIn } from '#formats/log/xlsx-shown';
 import { sky } from '../support/sky';
 
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
@@ -174,3 +175,15 @@ test.each([
   ['not an .xlsx workbook', zipSync({ 'a.txt': strToU8('a') })],
   ['not an .xlsx workbook', workbook({ A: '' }).slice(0, 200)],
 ])('a workbook is refused: %s', (cause, bytes) => expect(sourceOf(bytes)).rejects.toThrow(cause));
+
+test.each([
+  ['0.0"N";0.0"S"', 24.5, '24.5 N'],
+  ['0.0"N";0.0"S"', -24.5, '24.5 S'],
+  ['0.0"N";0.0"S"', 0, '0 N'],
+  ['0.0" on";0.0', -1.2, undefined],
+  ['0.0" ft"', -2, '-2 ft'],
+  ['0.0', 0.01, undefined],
+  ['h:mm:ss', 0.5, undefined],
+])('the format %s shows %d as %s', (code, value, shown) =>
+  expect(shownIn(value, readFormat(code), 0)).toBe(shown),
+);

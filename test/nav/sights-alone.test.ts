@@ -211,6 +211,25 @@ describe('at a known place', () => {
     expect(points.map(({ lat }) => lat)).toEqual([10]);
   });
 
+  test('waypoints and routes beside a track are not taken for it, and nor is a point with no time', () => {
+    const made = (kind) => `<${kind} lat="50" lon="0"><time>2025-03-10T00:01Z</time></${kind}>`;
+    const track = `<trk><trkpt lat="9" lon="0"/><time>2025-03-10T00:02Z</time>${at(10, '00:00')}</trk>`;
+    const { points } = readGpx(`<gpx>${made('wpt')}${made('rtept')}${track}</gpx>`);
+    expect(points.map(({ lat }) => lat)).toEqual([10]);
+  });
+
+  test('a file of two waypoints, or of one with no fix, is no known place', () => {
+    const waypoint = (more = '') => `<wpt lat="10" lon="0">${more}</wpt>`;
+    for (const inside of [waypoint() + waypoint(), waypoint('<fix> none </fix>')])
+      expect(() => readGpx(`<gpx>${inside}</gpx>`)).toThrow('no track point with a time');
+  });
+
+  test.each([
+    ['<kml></kml>', 'not a GPX file'],
+    [gpxOf(at(10, '00:00')).slice(0, -3), 'cut short'],
+    [gpxOf(at(10, '00:00') + at(100, '00:01')), 'Point 2 of'],
+  ])('%s is refused', (text, cause) => expect(() => readGpx(text)).toThrow(cause));
+
   test('two tracks at once are refused if they are of two boats', () => {
     const withOther = (lat) =>
       readGpx(gpxOf(at(10, '00:00') + at(10.02, '00:12'), at(lat, '00:06')));
