@@ -74,7 +74,9 @@
   {#if answer.value}
     {@const { taken, check } = answer.value}
     <p {@attach reveal}><strong>{compassSummary(taken, check)}</strong></p>
-    {#each compassCautions(check) as caution (caution)}<p class="warning small">{caution}</p>{/each}
+    {#each compassCautions(check) as caution (caution)}<p class="warning small" {@attach reveal}>
+        {caution}
+      </p>{/each}
     <Figures figures={compassSteps(taken, check)} />
   {/if}
 </div>

@@ -116,7 +116,7 @@
     {@const { lunar, worked } = answer.value}
     {@const check = { time: lunar.time, error: worked.watchError, sigma: worked.sigma }}
     <p {@attach reveal}><strong>{said.lunarVerdict(worked)}</strong></p>
-    {#each worked.cautions as caution (caution)}<p class="warning small">
+    {#each worked.cautions as caution (caution)}<p class="warning small" {@attach reveal}>
         {said.lunarCautionText(caution)}
       </p>{/each}
     {#if watch.has(check)}
