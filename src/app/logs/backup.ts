@@ -4,12 +4,11 @@ import { InputError } from '#base/input-error';
 import { STORED_PREFIX } from '../state/stored.svelte';
 import type { Library } from './library.svelte';
 import { entryRecord, logRecord, newId, type Entry, type LogRecord } from './records';
+import { restoredSetting } from './restored-settings';
 
 const FORMAT = 'almucantar-backup';
 const VERSION = 1;
 const LARGEST_MB = 200;
-/** These say what the navigator is in the middle of, so a backup never overrides them. */
-const UNDER_WAY = ['vessel', 'waiting', 'deck'].map((name) => STORED_PREFIX + name);
 
 type Settings = Pick<Storage, 'length' | 'key' | 'getItem' | 'setItem'>;
 
@@ -58,7 +57,6 @@ const contentOf = ({ id, value }: Entry) =>
       ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
       : part,
   );
-const isEmpty = (setting: string | null) => !setting || /"value":(null|\[\])\}$/.test(setting);
 
 /** A log that is here already, and lacks some row as the backup has it, comes in as a copy beside it. */
 export async function restore(
@@ -79,9 +77,8 @@ export async function restore(
   }
   library.edit({ logs, entries });
   await library.saved;
-  const keys = Object.keys(saved.settings).filter(
-    (key) => !UNDER_WAY.includes(key) || isEmpty(settings.getItem(key)),
-  );
-  for (const key of keys) settings.setItem(key, saved.settings[key]);
+  const keys = Object.keys(saved.settings);
+  for (const key of keys)
+    settings.setItem(key, restoredSetting(key, settings.getItem(key), saved.settings[key]));
   return { added: logs.length, keys };
 }
