@@ -27,12 +27,14 @@ test('a star is named from a relative bearing, and goes into the log', async ({ 
   await button(page, 'Leave').click();
 
   await button(page, 'Mark time').click();
+  await page.reload();
   await button(page, 'Add Kochab as a sight').click();
   await expect(page.getByText('Marked at 23:00:05')).toBeVisible();
   await expect(page.getByLabel('Sextant reading')).toHaveText('44°59.5′');
   await button(page, 'Save').click();
   await button(page, 'Leave').click();
   await expect(page.getByText('The clock is paused')).toBeHidden();
+  await expect(page.getByLabel('Altitude', { exact: true })).toHaveValue('');
   await page.getByRole('link', { name: 'Fix', exact: true }).click();
   await expect(page.getByRole('row', { name: /Kochab/ })).toContainText(/23:00:05\s*44°59.5′/);
 });

@@ -75,6 +75,7 @@
       const factor = session().settings.conditions.value.horizon === 'artificial' ? 2 : 1;
       const reading = Number.isInteger(2 * altitude) ? undefined : factor * altitude;
       session().marks.add({ time: view.time, body, bearing, altitude: reading });
+      question.clear();
       if (view.isFollowing) view.followVessel();
       else view.followClock();
     } else toShoot = body;

@@ -68,6 +68,11 @@
       Mark time
     </button>
   </div>
+  {#if session().settings.conditions.value.horizon === 'artificial'}
+    <p class="soft small">
+      With an artificial horizon, the altitude is half the sextant’s reading.
+    </p>
+  {/if}
   <Segmented
     label="The bearing is"
     options={[

@@ -1,17 +1,22 @@
+import * as v from 'valibot';
 import { parseRoughAltitude } from '#formats/identify';
 import { BEARING_TYPES, trueBearing, zeroOf } from '#nav/identify/bearing';
 import type { Glimpse } from '#nav/identify/rank';
 import type { Variation } from '#nav/magnetic';
-import { DAY, startOfDay, type Utc } from '#sky/calendar';
+import { DAY, startOfDay } from '#sky/calendar';
 import { identifyWorker } from '../../workers/identify';
 import { Query } from '../../workers/query.svelte';
 import { clock } from '../../state/clock.svelte';
+import { Stored } from '../../state/stored.svelte';
 import * as codecs from '../../view/codecs';
 import { Linked } from '../../view/link.svelte';
 import { player } from '../../view/player.svelte';
 import { view } from '../../view/view.svelte';
 
 const altitude = { parse: parseRoughAltitude, format: codecs.bearing.format };
+
+/** It is kept apart from the link, as another person's mark is no sight of this observer's. */
+const marked = new Stored('identify-mark', v.nullable(v.number()), null);
 
 /** What the user saw, and what it may have been. All that was typed is in the link. */
 export class Question {
@@ -20,12 +25,16 @@ export class Question {
   readonly bearingType = new Linked('bearing_type', codecs.oneOf(BEARING_TYPES), 'true' as const);
 
   /** Only a time that was marked here is that of a sight. */
-  #marked = $state<Utc>();
-  readonly isMarked = $derived(this.#marked === view.time);
+  readonly isMarked = $derived(marked.value === view.time);
 
   markTime(): void {
     player.pause();
-    view.time = this.#marked = clock.read();
+    view.time = marked.value = Math.round(clock.read());
+  }
+
+  /** What has gone to the deck must not be offered for the next sight. */
+  clear(): void {
+    [this.altitude.value, this.bearing.value, marked.value] = [undefined, undefined, null];
   }
 
   readonly #noon = $derived(startOfDay(view.time) + DAY / 2);
