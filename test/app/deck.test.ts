@@ -4,6 +4,7 @@ import { HOUR, MINUTE } from '#sky/calendar';
 import { freeBrief, plannedBrief } from '../../src/app/deck/brief';
 import { DeckState } from '../../src/app/deck/deck.svelte';
 import { mayBeLow, readingOf, textOf, typed } from '../../src/app/deck/keypad';
+import { questionOf } from '../../src/app/deck/question';
 import { steer } from '../../src/app/logs/run-entries';
 import { sightOf } from '../support/simulate';
 import { Device, inRoot, planner, settle } from './aboard.svelte';
@@ -50,6 +51,14 @@ describe('the keypad', () => {
     );
   });
 });
+
+test.each([
+  [20.2, 'artificial', 'half the preset'],
+  [80.5, 'sea', 'twice the preset'],
+  [20.2, 'sea', '19°48.0′ from the preset'],
+])('a reading of %d° on the %s horizon, for a preset of 40°, is %s', (facing, horizon, said) =>
+  expect(questionOf({ text: '', facing, horizon }, 40)).toContain(said),
+);
 
 describe('the deck', () => {
   const DUSK = Date.UTC(2026, 11, 20, 20, 10);

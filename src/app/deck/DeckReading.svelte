@@ -11,7 +11,9 @@
   import Field from '../ui/Field.svelte';
   import { press } from '../ui/press';
   import type { Mark } from '../vessel/marks';
-  import { SUSPECT, type DeckState } from './deck.svelte';
+  import { hasLimb } from '#sky/bodies';
+  import type { DeckState } from './deck.svelte';
+  import { SUSPECT } from './question';
   import Keypad from './Keypad.svelte';
   import { restOf } from './keypad';
 
@@ -39,6 +41,7 @@
     if (reading === undefined || deck.assumed || (body !== UNKNOWN_BODY && !deck.isQuestioned))
       return [];
     return (deck.aloft.value?.bodies ?? [])
+      .filter(({ body }) => !deck.isDay || hasLimb(body) || body === 'Venus')
       .filter(({ hs }) => 60 * Math.abs(hs - reading) < SUSPECT)
       .slice(0, 3);
   });

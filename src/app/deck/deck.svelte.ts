@@ -1,6 +1,5 @@
 import { InputError } from '#base/input-error';
-import type { Arcminutes, Degrees } from '#base/units';
-import { formatAngle } from '#formats/angle';
+import type { Degrees } from '#base/units';
 import { folded } from '#nav/corrections';
 import { knownCourse, UNKNOWN_BODY, type Conditions, type Limb } from '#nav/log';
 import type { Aloft } from '#nav/plan/aloft';
@@ -14,7 +13,8 @@ import type { Mark } from '../vessel/marks';
 import type { Session } from '../vessel/session.svelte';
 import { messageOf, Query } from '../workers/query.svelte';
 import type { Brief } from './brief';
-import { mayBeLow, readingOf, textOf, typed, type Key } from './keypad';
+import { readingOf, textOf, typed, type Key } from './keypad';
+import { questionOf } from './question';
 
 type Aboard = Vessel & { conditions: Conditions };
 
@@ -28,21 +28,10 @@ export interface Target {
   limb?: Limb;
 }
 
-/** More than a DR is often out, and less than a slip of one degree. */
-export const SUSPECT: Arcminutes = 40;
 /** A reading this far from its preset shows that the place in view is not where the observer is. */
 const FAR_FROM_DR: Degrees = 2;
 /** Only a high body is within the arc's reach from the opposite horizon. */
 const LONGEST_ARC: Degrees = 140;
-
-/** What is odd about a reading that is `off` its preset, or that has no preset. */
-function questionOf(text: string, off?: Degrees): string | undefined {
-  if (off !== undefined && 60 * off > SUSPECT)
-    return `That is ${formatAngle(off)} from the preset. Check the arc and the body.`;
-  if (off === undefined && mayBeLow(text))
-    return `That is over 100°. If you meant ${text.slice(0, 2)}°, rub it out and type that with its degree sign.`;
-  return undefined;
-}
 
 /** Sights as they are being taken. What has been done is read from the log. */
 export class DeckState {
@@ -147,7 +136,7 @@ export class DeckState {
   );
   readonly planned = $derived.by(() => this.brief.planned.at(this.index));
 
-  private readonly isDay = $derived(this.aloft.value && this.aloft.value.darkUntil === undefined);
+  readonly isDay = $derived(this.aloft.value && this.aloft.value.darkUntil === undefined);
   private readonly wanted = $derived<Target>(
     (this.mark?.body ? { body: this.mark.body, limb: this.mark.limb } : undefined) ??
       this.other ??
@@ -238,9 +227,10 @@ export class DeckState {
     const { session, brief, body, limb, text, reading: altitude } = this;
     if (altitude === undefined)
       throw new InputError('Give the degrees, and two figures of minutes.');
-    const facing = this.conditions.horizon === 'sea' ? folded(altitude) : altitude;
-    const off = this.pointing && !this.assumed ? Math.abs(facing - this.pointing.hs) : undefined;
-    const question = questionOf(text, off);
+    const { horizon } = this.conditions;
+    const facing = horizon === 'sea' ? folded(altitude) : altitude;
+    const preset = this.assumed ? undefined : this.pointing?.hs;
+    const question = questionOf({ text, facing, horizon }, preset);
     if (question && !this.isQuestioned) {
       this.questioned = `${body} ${text}`;
       throw new InputError(question);
@@ -252,7 +242,7 @@ export class DeckState {
     });
     // The place in view becomes a DR only when a sight bears it out.
     const dr =
-      off !== undefined && off < FAR_FROM_DR
+      preset !== undefined && Math.abs(facing - preset) < FAR_FROM_DR
         ? { ...positionAt(brief.scene, time), time }
         : undefined;
     const legs = brief.hasCourse
