@@ -22,7 +22,7 @@ const REFERENCES: Partial<Record<string, Reference>> = {
 };
 const MARKED = /^(.+?) ?\(?(t|true|(?<![a-z])(?:m|mag|magnetic|c|compass|r|rel|relative))\)?$/i;
 /** In `90d30m` the m is the minutes. */
-const IN_MINUTES = /\d[^\d.,]+[\d.,]+ ?m$/;
+const IN_MINUTES = /\dd ?[\d.,]+ ?m$/i;
 
 /** `090`, `090T`, `090° mag` or `090 (C)`, counted from one of `allowed`. */
 export function parseMarkedBearing<From extends Reference>(

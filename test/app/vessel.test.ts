@@ -227,6 +227,14 @@ describe('the reckoning', () => {
       expect(milesBetween(vessel.at(NOON).position, IN_VIEW)).toBeLessThan(0.01);
     });
 
+    test('leaves it off the track, once a typed position has followed it', async () => {
+      const { vessel, book, now } = await begun(30);
+      const plotted = () => vessel.plotted(vessel.starts).map(({ position }) => position);
+      expect(plotted()).toEqual([IN_VIEW]);
+      enter(book, 'position', { ...START, time: now });
+      expect(plotted()).toEqual([START]);
+    });
+
     test('keeps it once the navigator has mended it', async () => {
       const { vessel, book, now } = await begun(60);
       movePosition(book, book.positions[0], { lat: 11.5, lon: -31 });
@@ -381,6 +389,37 @@ test.each([
   expect(destinationOf(mark, open, 'passage')).toBe(expected);
 });
 
+describe('Undo', () => {
+  test('takes back the end of a passage, or the start of another, and no row', async () => {
+    const { session, vessel } = await underWay();
+    const { id } = vessel.book;
+    enter(vessel.book, 'reading', { time: NOON, miles: 12 });
+    const other = session.library.create();
+    for (const act of [() => vessel.end(), () => vessel.begin(), () => vessel.adopt(other)]) {
+      act();
+      await session.undo();
+      expect([vessel.book.id, vessel.book.readings.length, session.library.all.length]).toEqual([
+        id,
+        1,
+        2,
+      ]);
+    }
+  });
+
+  test('leaves a new log that another tab has written in', async () => {
+    const device = new Device(NOON);
+    const here = await device.open();
+    await here.open(here.library.create());
+    await here.library.saved;
+    const there = await device.open();
+    there.book.add('reading', { time: NOON, miles: 12 });
+    await there.library.saved;
+    await here.library.load();
+    await here.undo();
+    expect((await device.open()).book.readings).toHaveLength(1);
+  });
+});
+
 describe('nothing is lost', () => {
   test('when the database is closed behind the page’s back', async () => {
     const { device, session, vessel } = await underWay();
@@ -416,6 +455,47 @@ describe('nothing is lost', () => {
     expect([vessel.book, session.book].map(({ log }) => log.legs[0].speed)).toEqual([9, 6]);
   });
 
+  test('from the settings, when an older backup is restored', async () => {
+    const { library } = (await underWay()).session;
+    const stored = (values) =>
+      new Map(
+        Object.entries(values).map(([name, value]) => [
+          `almucantar.${name}`,
+          JSON.stringify({ version: 1, value }),
+        ]),
+      );
+    const set = (code, handedIn) => ({ key: { code }, handedIn });
+    const [old, newer] = [
+      { time: 1, error: 4 },
+      { time: 2, error: 24 },
+    ];
+    const text = await backUp(
+      library,
+      settingsOf(
+        stored({
+          'watch-checks': [old],
+          conditions: { indexError: 3 },
+          lessons: ['a', 'b'],
+          classes: [set('A', { 1: {} }), set('B', {})],
+          theme: 'red',
+          'sun-limb': 'upper',
+        }),
+      ),
+    );
+    const own = { 'watch-checks': [old, newer], conditions: { indexError: 0.5 } };
+    const here = stored({ ...own, lessons: ['c', 'a'], classes: [set('A', { 2: {} })] });
+    await restore(text, library, settingsOf(here));
+    expect(here).toEqual(
+      stored({
+        ...own,
+        lessons: ['c', 'a', 'b'],
+        classes: [set('A', { 1: {}, 2: {} }), set('B', {})],
+        theme: 'red',
+        'sun-limb': 'upper',
+      }),
+    );
+  });
+
   test('when only a lunar’s altitude has changed since the backup', async () => {
     const { session, vessel } = await underWay();
     const altitudes = { moon: 40, body: 30, eyeHeightM: 2 };
@@ -448,6 +528,45 @@ describe('nothing is lost', () => {
 });
 
 describe('the watch', () => {
+  test('keeps a lunar’s doubt in the DR, and in the old fix, while one sure line is all that is new', async () => {
+    const { device, session, vessel, truth } = await afterRound((sights) =>
+      sights.forEach((each) => (each.watchSigma = 52)),
+    );
+    const doubtful = vessel.now.ellipse.major;
+    device.now += 2 * DAY;
+    const line = (body, minutes) => {
+      const time = device.now + minutes * MINUTE;
+      vessel.book.add('sight', sightOf(body, time, vessel.at(time).position));
+    };
+    const [first, ...others] = vessel.book.log.sights.map(({ body }) => body);
+    line(first, 0);
+    await settle();
+    expect(session.vessel.passage.value.model.watch).toBeCloseTo(52, 0);
+    others.forEach((body, i) => line(body, i + 1));
+    await settle();
+    const { fixes, model } = vessel.passage.value;
+    expect([model.watch, fixes[0].ellipse.major]).toEqual([2, expect.closeTo(doubtful, 0)]);
+    expect(doubtful).toBeGreaterThan(30 * Math.cos((truth.lat * Math.PI) / 180));
+  });
+
+  test('takes a lunar whose time is mended in place of its first check', async () => {
+    const { watch } = (await underWay()).session;
+    watch.add({ time: NOON + MINUTE, error: 43, sigma: 50, lunarId: 'a' });
+    watch.add({ time: NOON + 3 * MINUTE, error: 5, sigma: 50, lunarId: 'b' });
+    watch.add({ time: NOON, error: -17, sigma: 50, lunarId: 'a' });
+    expect(watch.checks.map(({ error }) => error)).toEqual([-17, 5]);
+  });
+
+  test('does not offer to take back an error that was applied to the last round', async () => {
+    const { device, session } = await afterRound();
+    session.watch.add({ time: device.now - DAY, error: 0 });
+    device.now += HOUR;
+    session.changeConditions({ watchError: 20 });
+    session.applyToRound({ watchError: 20 });
+    expect(session.book.log.sights.map(({ watchError }) => watchError)).toEqual(Array(6).fill(20));
+    expect(session.mistimed).toEqual([]);
+  });
+
   test('known only by a lunar, puts its doubt into the DR, until a signal takes it away', async () => {
     const { device, session, vessel, truth } = await afterRound();
     async function correct(check) {
@@ -491,4 +610,27 @@ test('a known place holds the vessel whatever her sights say, until she has a ru
   device.now += HOUR;
   vessel.book.add('leg', { time: device.now, course: 0, speed: 6 });
   expect(session.book.truthAt(device.now)).toBeUndefined();
+});
+
+test('a position away from the known place moves her, and earlier sights keep that place', async () => {
+  const { device, vessel } = await underWay();
+  vessel.book.update(vessel.book.legs[0], { speed: 0 });
+  vessel.book.setTruth({ place: START, points: [] });
+  vessel.book.add('sight', sightOf('Sun', NOON, START, 0, { limb: 'lower' }));
+  device.now += 8 * DAY;
+  const away = sail(START, 180, 600);
+  enter(vessel.book, 'position', { ...away, time: device.now });
+  await settle();
+  expect(milesBetween(vessel.now.position, away)).toBeLessThan(0.001);
+  expect(vessel.book.truthAt(NOON)).toMatchObject(START);
+});
+
+test('practice goes into its own log while the vessel lies stopped, and not while she sails', async () => {
+  const { device, session, vessel } = await underWay();
+  await session.open(session.library.create());
+  session.book.setTruth({ place: START, points: [] });
+  device.now += DAY;
+  expect(session.destinationOf({ time: device.now })).toBe(vessel.book.id);
+  steer(vessel.book, device.now, { speed: 0 });
+  expect(session.destinationOf({ time: device.now })).toBe(session.book.id);
 });

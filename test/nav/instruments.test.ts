@@ -120,16 +120,19 @@ describe('the watch', () => {
     test('two show no rate, and give their mean, which is called no surer than one', () => {
       const checks = [lunar(0, 0), lunar(3, 44)];
       expect(watchRate(checks)).toBeUndefined();
-      expect(watchAt(checks, 30 * DAY)).toEqual(near(22, 30));
+      expect(watchAt(checks, 3 * DAY)).toEqual(near(22.4, 30));
     });
 
     test('one does not undo a time signal of the same day, before it or after', () => {
-      expect(watchAt([check(0, 2), lunar(0.01, 40)], DAY / 2)).toEqual(near(2, 0.5));
-      expect(watchAt([lunar(0, 40), check(0.01, 2)], -DAY / 2)).toEqual(near(2, 0.5));
+      expect(watchAt([check(0, 2), lunar(0.01, 40)], DAY / 10)).toEqual(near(2, 0.5));
+      expect(watchAt([lunar(0, 40), check(0.01, 2)], -DAY / 10)).toEqual(near(2, 0.5));
     });
 
-    test('one counts against a signal of 20 days ago as 20² does to 30²', () =>
-      expect(watchAt([check(0, 0), lunar(20, 39)], 21 * DAY)).toEqual(near(12, 20)));
+    test('one counts against a signal of 10 days ago, at 2 s a day, as 20² does to 30²', () =>
+      expect(watchAt([check(0, 0), lunar(10, 39)], 10 * DAY)).toEqual(near(12, 20)));
+
+    test('the doubt grows by 2 s a day, until there is a rate', () =>
+      expect(watchAt([lunar(0, 10)], 20 * DAY)).toEqual(near(10, Math.hypot(30, 40))));
 
     test('a rate that rests on one is no surer than it, and the doubt grows from then on', () => {
       const checks = [check(0, 0), lunar(2, 100)];
@@ -154,6 +157,13 @@ describe('the watch', () => {
     expect(watchRate([check(0, 0, { sigma: 30 }), check(100, 200, { sigma: 30 })]).rate).toBe(2);
     const mixed = [check(0, 0), check(10, 10), check(12, 50, { sigma: 30 })];
     expect(watchRate(mixed).rate).toBeCloseTo(1, 1);
+  });
+
+  test('a rate from checks that stray is as unsure as they scatter', () => {
+    // The residuals are 1, −2 and 1 about a level line: a variance of 6, over Σ(day − mean)² = 200.
+    const { rate, sigma } = watchRate([check(100, 1), check(110, -2), check(120, 1)]);
+    expect([rate, sigma]).toEqual([expect.closeTo(0), expect.closeTo(Math.sqrt(6 / 200), 5)]);
+    expect(watchRate([check(100, 0), check(100.25, 10)])).toBeUndefined();
   });
 
   test('setting the watch parts the checks', () => {

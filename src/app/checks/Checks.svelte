@@ -59,6 +59,7 @@
           {placeAt}
         >
           {#snippet children(series)}<LunarForm
+              id={series.entry?.id}
               value={series.value}
               lacks={series.lacks}
               onchange={(change) => series.change(change)}

@@ -23,13 +23,15 @@
 
   interface Props {
     value: LoggedLunar;
+    /** Of its row, once it is in the log. */
+    id?: string;
     /** What has not been given yet. */
     lacks?: readonly string[];
     onchange: (change: Partial<LoggedLunar>) => void;
     onmark?: () => void;
   }
 
-  let { value, lacks = [], onchange, onmark }: Props = $props();
+  let { value, id, lacks = [], onchange, onmark }: Props = $props();
 
   const { watch, settings } = session();
   const answer = workedLunarOf(() => (lacks.length === 0 ? value : undefined));
@@ -114,7 +116,12 @@
   {#if answer.error}<p class="warning small">{answer.error}</p>{/if}
   {#if answer.value}
     {@const { lunar, worked } = answer.value}
-    {@const check = { time: lunar.time, error: worked.watchError, sigma: worked.sigma }}
+    {@const check = {
+      time: lunar.time,
+      error: worked.watchError,
+      sigma: worked.sigma,
+      lunarId: id,
+    }}
     <p {@attach reveal}><strong>{said.lunarVerdict(worked)}</strong></p>
     {#each worked.cautions as caution (caution)}<p class="warning small" {@attach reveal}>
         {said.lunarCautionText(caution)}

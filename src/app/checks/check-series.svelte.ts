@@ -1,9 +1,8 @@
 // The checks that one open form makes, one after another.
 import type { LatLon } from '#base/units';
-import type { Utc } from '#sky/calendar';
+import { MINUTE, SECOND, type Utc } from '#sky/calendar';
 import type { Logbook } from '../logs/logbook.svelte';
 import type { Entry, ValueOf } from '../logs/records';
-import { isSameTime } from '../logs/run-entries';
 
 export type CheckKind = 'check' | 'lunar';
 
@@ -12,6 +11,17 @@ const KEYS: Record<CheckKind, Record<'needed' | 'observed', string[]>> = {
   check: { needed: ['bearing'], observed: ['bearing', 'head'] },
   lunar: { needed: ['distance', 'time'], observed: ['distance', 'altitudes'] },
 };
+
+/** After such a pause, a figure typed over an observed one is a new observation. A ship is swung quickly. */
+const REOBSERVED: Record<CheckKind, number> = { check: 30 * SECOND, lunar: 2 * MINUTE };
+/** After such a pause, a new body or time is that of the next check too. */
+const LEFT = 2 * MINUTE;
+
+/** A lunar's altitudes count by their figures, so that a change of limb is no new observation. */
+function figureOf(values: object, key: string): string | undefined {
+  const value: unknown = Reflect.get(values, key);
+  return value === undefined ? undefined : JSON.stringify(value, ['moon', 'body']);
+}
 
 export interface CheckSetup<Of extends CheckKind> {
   book: Logbook;
@@ -28,6 +38,8 @@ export class CheckSeries<Of extends CheckKind> {
   private given = $state.raw<Partial<ValueOf<Of>>>({});
   private entryId = $state<string>();
   private editedAt = -Infinity;
+  /** The longest that the form has lain untouched since its check became whole. */
+  private pause = 0;
 
   constructor(
     private readonly setup: () => CheckSetup<Of>,
@@ -55,18 +67,19 @@ export class CheckSeries<Of extends CheckKind> {
     const dropped = ['time', ...KEYS[kind].observed, ...(book.isMoving ? ['lat', 'lon'] : [])];
     const kept = Object.entries(this.given).filter(([key]) => !dropped.includes(key));
     this.given = Object.fromEntries(kept) as Partial<ValueOf<Of>>;
-    this.entryId = undefined;
+    [this.entryId, this.pause] = [undefined, 0];
   }
 
   /** The moment of an observation. For a lunar that is already whole, it is that of the next. */
   mark(): void {
-    if (this.entry && (this.setup().kind === 'lunar' || this.isSettled)) this.next();
+    if (this.entry && this.setup().kind === 'lunar') this.next();
     this.change({ time: Math.round(this.clock.read()) } as Partial<ValueOf<Of>>);
   }
 
   change(change: Partial<ValueOf<Of>>): void {
     const { book, kind, placeAt, beginLog } = this.setup();
-    if (this.isSettled && this.writesOver(change)) this.next();
+    if (this.entry) this.pause = Math.max(this.pause, this.clock.read() - this.editedAt);
+    if (this.isOfNext(change)) this.next();
     this.editedAt = this.clock.read();
     this.given = { ...this.given, ...change };
     // The position goes with the time, unless one was typed.
@@ -79,13 +92,15 @@ export class CheckSeries<Of extends CheckKind> {
     this.entryId = book.add(kind, value).id;
   }
 
-  /** It was left some minutes ago, so a new figure is a new observation, and no correction. */
-  private get isSettled(): boolean {
-    return !!this.entry && !isSameTime(this.editedAt, this.clock.read());
-  }
-
-  private writesOver(change: Partial<ValueOf<Of>>): boolean {
-    const has = (values: object, key: string) => Reflect.get(values, key) !== undefined;
-    return KEYS[this.setup().kind].observed.some((key) => has(change, key) && has(this.value, key));
+  private isOfNext(change: Partial<ValueOf<Of>>): boolean {
+    const { kind } = this.setup();
+    const writesOver = (key: string) => {
+      const [was, is] = [this.value, change].map((values) => figureOf(values, key));
+      return was !== undefined && is !== undefined && was !== is;
+    };
+    return (
+      (this.pause >= REOBSERVED[kind] && KEYS[kind].observed.some(writesOver)) ||
+      (this.pause >= LEFT && ['body', 'time'].some(writesOver))
+    );
   }
 }

@@ -18,11 +18,16 @@ const MOST_UNDONE = 100;
 
 export type Details = Partial<Omit<LogRecord, 'version'>>;
 
+/** What takes an edit back, and anything outside the logs that goes back with it. */
+interface Inverse extends Change {
+  also?: () => void;
+}
+
 /** All of the user's logs, with the rows of those in use. Every edit is saved at once, and can be undone. */
 export class Library {
   private records = $state.raw<LogRecord[]>([]);
   private readonly rows = new SvelteMap<string, Entry[]>();
-  private history = $state.raw<Change[]>([]);
+  private history = $state.raw<Inverse[]>([]);
   /** A load that an edit has overtaken is made again. */
   private edits = 0;
   /** Of the last edit. */
@@ -88,13 +93,23 @@ export class Library {
     this.apply(change);
   }
 
+  /** Adds to what the undoing of the last edit does. */
+  alsoUndo(also: () => void): void {
+    this.history = this.history.with(-1, { ...this.history.at(-1), also });
+  }
+
   /** Gives the id of the log that it changed, if that log is still there. */
   undo(): string | undefined {
     const last = this.history.at(-1);
     if (!last) return undefined;
     this.history = this.history.slice(0, -1);
-    this.apply(last);
-    const { logs = [], entries = [], goneEntries = [] } = last;
+    const { also, ...change } = last;
+    const { logs = [], entries = [], goneLogs = [], goneEntries = [] } = change;
+    // Another tab may have written in a log that was made here.
+    const isInUse = ({ id }: LogRecord) => changed(this.entries(id), [], goneEntries).length > 0;
+    if (goneLogs.some(isInUse)) return goneLogs.find(isInUse)?.id;
+    this.apply(change);
+    also?.();
     return this.record(logs.at(0)?.id ?? [...entries, ...goneEntries].at(0)?.logId)?.id;
   }
 

@@ -107,6 +107,15 @@ export class Logbook {
     });
   }
 
+  /** The known place is from now on only where the sights so far were taken. */
+  leaveKnownPlace(): void {
+    const { place } = this.truth;
+    if (place)
+      this.setTruth({
+        points: this.log.sights.map((sight) => ({ ...place, time: trueTime(sight) })),
+      });
+  }
+
   /** All that goes into a file. */
   get kept(): KeptLog {
     return {

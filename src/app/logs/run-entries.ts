@@ -1,5 +1,5 @@
 // The entries that keep a reckoning: legs, positions and log readings, each made now and perhaps dated back.
-import type { LatLon } from '#base/units';
+import type { LatLon, NauticalMiles } from '#base/units';
 import {
   HALVES,
   laidOver,
@@ -8,6 +8,7 @@ import {
   type Half,
   type Steering,
 } from '#nav/given-legs';
+import { milesBetween } from '#nav/sailings';
 import { MINUTE, type Utc } from '#sky/calendar';
 import type { Logbook } from './logbook.svelte';
 import type { Entry, ValueOf } from './records';
@@ -30,6 +31,8 @@ export interface Entered {
 
 /** A row typed this soon after another of its kind is a correction of it. */
 const SAME_ENTRY = 2 * MINUTE;
+/** A position further than this from the log's known place shows that she has left it. */
+const SAME_PLACE: NauticalMiles = 0.5;
 
 const AT_REST = { course: 0, speed: 0, lacksCourse: true };
 
@@ -54,6 +57,8 @@ export function enter<Of extends 'position' | 'reading'>(
   kind: Of,
   value: ValueOf<Of>,
 ): Entered {
+  const { place } = book.truth;
+  if (place && 'lat' in value && milesBetween(place, value) > SAME_PLACE) book.leaveKnownPlace();
   const same = rowAt<RunEntry>(kind === 'position' ? book.positions : book.readings, value.time);
   if (!same) return { id: book.add(kind, value).id, replaced: [] };
   amend(book, same, value);

@@ -1,7 +1,8 @@
 <!-- @component The sextant, watch and weather that each new sight is given. -->
 <script lang="ts">
-  import { counted } from '#base/words';
+  import { counted, listed } from '#base/words';
   import type { Conditions } from '#nav/log';
+  import { MINUTE } from '#sky/calendar';
   import Instruments from '../checks/Instruments.svelte';
   import ConditionFields from '../sights/ConditionFields.svelte';
   import { summariseConditions } from '../sights/sight-text';
@@ -9,17 +10,31 @@
   import { session } from '../state/loaded.svelte';
   import { reveal } from '../ui/reveal';
 
-  const { book } = session();
+  /** An offer that has waited so long was passed over, and is no part of the next. */
+  const PASSED_OVER = 5 * MINUTE;
+  const NAMES: Partial<Record<string, string>> = {
+    indexError: 'index error',
+    watchError: 'watch error',
+    horizon: 'horizon',
+    eyeHeightM: 'height of eye',
+    shoreNm: 'shore',
+    temperatureC: 'temperature',
+    pressureHpa: 'pressure',
+  };
+
   const conditions = $derived(session().conditionsAt(clock.now));
   let isOpen = $state(false);
 
   /** What has been changed here, and the sights of the last round that were taken without it. */
   let changed = $state.raw<Partial<Conditions>>({});
+  let changedAt = -Infinity;
+  const names = $derived(listed(Object.keys(changed).flatMap((key) => NAMES[key] ?? [])));
   const taken = $derived(session().takenWithout(changed));
 
   function onchange(change: Partial<Conditions>) {
     session().changeConditions(change);
-    changed = { ...changed, ...change };
+    changed = clock.now - changedAt < PASSED_OVER ? { ...changed, ...change } : change;
+    changedAt = clock.now;
   }
 </script>
 
@@ -28,12 +43,8 @@
   <div class="stack">
     {#if taken.length > 0}
       <div class="offer row apart" role="status" {@attach reveal}>
-        <p class="small">The last round was taken before this change.</p>
-        <button
-          type="button"
-          class="primary"
-          onclick={() => book.updateAll(taken.map((entry) => [entry, changed]))}
-        >
+        <p class="small">The last round was taken before you changed the {names}.</p>
+        <button type="button" class="primary" onclick={() => session().applyToRound(changed)}>
           Apply to its {counted(taken.length, 'sight')}
         </button>
       </div>

@@ -6,7 +6,7 @@ export interface OpenLog {
   id: string;
   createdAt: Utc;
   sightTimes: Utc[];
-  /** It is for practice at a known place, and no vessel is under way. */
+  /** It is for practice at a known place, and any vessel is stopped. */
   isAshore?: boolean;
 }
 

@@ -77,12 +77,14 @@ export class Session {
 
   async undo(): Promise<void> {
     const changed = this.library.undo();
-    if (changed) await this.open(changed);
+    // The passage that it brings back may not have been read yet.
+    await (changed ? this.open(changed) : this.load());
   }
 
   destinationOf(mark: Pick<Mark, 'time' | 'logId'>): string | undefined {
     const { record, log } = this.book;
-    const isAshore = !!this.book.truth.place && !this.vessel.isUnderWay;
+    const isSailing = this.vessel.isUnderWay && this.vessel.legAt(mark.time)?.speed !== 0;
+    const isAshore = !!this.book.truth.place && !isSailing;
     const open = record && { ...record, isAshore, sightTimes: log.sights.map(({ time }) => time) };
     return destinationOf(mark, open, this.vessel.book.id);
   }
@@ -136,5 +138,18 @@ export class Session {
     return round
       .map(({ entry }) => entry)
       .filter(({ value }) => keys.some((key) => value[key] !== change[key]));
+  }
+
+  /** Gives those sights the change. A watch error is then the watch's from the first of them. */
+  applyToRound(change: Partial<Conditions>): void {
+    const taken = this.takenWithout(change);
+    const setting = this.watch.checks.findLast(({ isSet }) => isSet);
+    this.book.updateAll(taken.map((entry) => [entry, change]));
+    if (taken.length === 0 || !setting || setting.error !== change.watchError) return;
+    this.watch.remove(setting);
+    this.watch.add({
+      ...setting,
+      time: Math.min(setting.time, ...taken.map(({ value }) => value.time)),
+    });
   }
 }

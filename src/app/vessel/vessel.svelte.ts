@@ -4,7 +4,7 @@ import { errorModelFor } from '#nav/errors/model';
 import type { Leg, Log } from '#nav/log';
 import { carriedBy } from '#nav/passage/carried';
 import { endOf, type PassageFix } from '#nav/passage/passage';
-import { reckoningAt, startsOf, type Reckoning } from '#nav/passage/reckoning';
+import { reckoningAt, startsOf, type Reckoning, type Start } from '#nav/passage/reckoning';
 import { lastIndexBy, Track } from '#nav/track';
 import { DAY, MINUTE, type Utc } from '#sky/calendar';
 import type { Library } from '../logs/library.svelte';
@@ -47,6 +47,14 @@ export class Vessel {
     const entered = log.positions.map((position) => ({ ...position, ...truth.place }));
     return startsOf(this.carried.starts, entered, this.run.model);
   });
+
+  /** The starts to plot. A stand-in that only a typed position follows was never where she was. */
+  plotted(starts: readonly Start[]): Start[] {
+    const standIn = this.book.positions.find(({ value }) => value.isStandIn)?.value.time;
+    return starts.filter(
+      ({ time }, i) => time !== standIn || starts.at(i + 1)?.source !== 'entered',
+    );
+  }
 
   /** From when her position is known. */
   readonly since = $derived(this.starts.at(0)?.time);
@@ -117,17 +125,26 @@ export class Vessel {
   begin(content: Partial<Log> = {}): string {
     const name = `Passage of ${formatLongDate(this.library.clock.now)}`;
     const logId = this.library.create({ name, options: this.errors }, content);
-    this.adopt(logId);
+    this.sail({ logId, zone: this.zone });
     return logId;
   }
 
   /** Makes a log, whose rows must be loaded, the current passage. */
   adopt(logId: string): void {
-    this.saved.value = { logId, zone: this.zone };
+    this.library.edit({});
+    this.sail({ logId, zone: this.zone });
   }
 
   end(): void {
-    this.saved.value = null;
+    this.library.edit({});
+    this.sail(null);
+  }
+
+  /** Changes the current passage, as part of the last edit. */
+  private sail(passage: SavedVessel): void {
+    const before = this.saved.value;
+    this.saved.value = passage;
+    this.library.alsoUndo(() => (this.saved.value = before));
   }
 
   accept({ time }: Pick<PassageFix, 'time'>): void {

@@ -13,6 +13,7 @@ export const savedWatchChecks = v.array(
     error: v.pipe(v.number(), v.finite()),
     isSet: v.optional(v.boolean()),
     sigma: v.optional(v.pipe(v.number(), v.minValue(0))),
+    lunarId: v.optional(v.string()),
   }),
 );
 
@@ -52,8 +53,9 @@ export class Watch {
 
   add(check: WatchCheck): void {
     const isSame = (each: WatchCheck) =>
-      Math.abs(each.time - check.time) < SAME_CHECK[kindOf(check)] &&
-      kindOf(each) === kindOf(check);
+      (check.lunarId !== undefined && each.lunarId === check.lunarId) ||
+      (Math.abs(each.time - check.time) < SAME_CHECK[kindOf(check)] &&
+        kindOf(each) === kindOf(check));
     this.saved.value = [...this.checks.filter((each) => !isSame(each)), check].sort(
       (a, b) => a.time - b.time,
     );

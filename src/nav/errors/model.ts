@@ -1,7 +1,7 @@
 // What may be wrong with a set of sights. The fix, the passage and the plan all use this one model.
 import type { Arcminutes, Knots, Seconds } from '#base/units';
-import { DAY } from '#sky/calendar';
-import { isMoving, type Log } from '../log';
+import { DAY, HOUR } from '#sky/calendar';
+import { isMoving, type Log, type Sight } from '../log';
 
 /** Standard deviations. */
 export interface ErrorModel {
@@ -71,16 +71,39 @@ function withRunOf(model: ErrorModel, { sights, legs }: Log): ErrorModel {
   return horizons.has('bubble') ? model : { ...model, current: 0 };
 }
 
-/**
- * Rough times may all be out the same way, so the doubt that they all have is the watch's too. So is
- * any doubt of the watch's error in the last day's sights, on which the position rests.
- */
+/** Fewer lines may say nothing of the longitude, which then still rests on those before them. */
+const LINES_OF_A_FIX = 3;
+
+/** The greatest doubt of the watch's error among the last day's sights, and the last three lines. */
+function watchDoubtIn(sights: readonly Sight[]): Seconds {
+  const latest = sights.toSorted((a, b) => b.time - a.time);
+  const lines: Sight[] = [];
+  let doubt = 0;
+  for (const sight of latest) {
+    const isOfLine = lines.some(
+      ({ body, time }) => body === sight.body && time - sight.time < HOUR,
+    );
+    if (lines.length < LINES_OF_A_FIX && !isOfLine) lines.push(sight);
+    else if (!isOfLine && latest[0].time - sight.time >= DAY) break;
+    doubt = Math.max(doubt, sight.watchSigma ?? 0);
+  }
+  return doubt;
+}
+
+/** The model for a fix from these sights, whose watch may have been less sure than it now is. */
+export const withWatchOf = (
+  model: ErrorModel,
+  sights: readonly Pick<Sight, 'watchSigma'>[],
+): ErrorModel => ({
+  ...model,
+  watch: sights.reduce((most, { watchSigma = 0 }) => Math.max(most, watchSigma), model.watch),
+});
+
+/** Rough times may all be out the same way, so the doubt that they all have is the watch's too. */
 function withTimesOf(model: ErrorModel, { sights }: Log): ErrorModel {
   const used = sights.filter(({ use }) => use);
   const shared = used.length > 0 ? Math.min(...used.map(({ timeSigma = 0 }) => timeSigma)) : 0;
-  const last = Math.max(...used.map(({ time }) => time));
-  const doubts = used.map(({ time, watchSigma = 0 }) => (last - time < DAY ? watchSigma : 0));
-  return { ...model, watch: Math.hypot(model.watch, shared, Math.max(0, ...doubts)) };
+  return { ...model, watch: Math.hypot(model.watch, shared, watchDoubtIn(used)) };
 }
 
 /** The chosen model, with what the log itself says of its run and its times. */

@@ -12,6 +12,8 @@ export interface WatchCheck {
   isSet?: boolean;
   /** A lunar's. A time signal needs none. */
   sigma?: Seconds;
+  /** The row of the log that a lunar's came from. */
+  lunarId?: string;
 }
 
 export interface WatchRate {
@@ -38,8 +40,10 @@ const SHORTEST_SPAN = 12 * HOUR;
 const WELL_KNOWN: SecondsPerDay = 1;
 /** More than this is a watch that stopped or jumped, or a slip, and it will not go on so. */
 const FASTEST: SecondsPerDay = 60;
-/** How far a watch may go from its rate, or from none if it has shown none. */
+/** How far a watch may stray from its rate. */
 const WANDER: SecondsPerDay = 1;
+/** One that has shown no rate. */
+const UNRATED = { rate: 0, sigma: 2 };
 /** Checks that differ by more standard deviations have a jump of the watch between them, or a slip. */
 const AGREEMENT = 3;
 
@@ -89,14 +93,12 @@ type Going = Pick<WatchRate, 'rate' | 'sigma'>;
 function weighed(check: WatchCheck, run: readonly WatchCheck[], going: Going): WatchError {
   const own = check.sigma;
   if (!own) return { error: check.error, sigma: 0 };
-  // A rate that rests on this lunar must not carry a signal to it as if it were sure.
-  const wander = Math.max(WANDER, going.sigma);
   const agreeing = run
     .map(({ time, error, sigma }) => {
       const days = (check.time - time) / DAY;
       return {
         error: error + going.rate * days,
-        sigma: Math.hypot(sigma || SIGNAL_SIGMA, wander * days),
+        sigma: Math.hypot(sigma || SIGNAL_SIGMA, going.sigma * days),
       };
     })
     .filter(
@@ -112,7 +114,9 @@ function weighed(check: WatchCheck, run: readonly WatchCheck[], going: Going): W
 /** Undefined if no check speaks for that time. */
 export function watchAt(checks: readonly WatchCheck[], time: Utc): WatchError | undefined {
   const run = checksInForce(checks, time);
-  const going = rateOf(run) ?? { rate: 0, sigma: 0 };
+  const { rate, sigma: rateSigma } = rateOf(run) ?? UNRATED;
+  // A rate that rests on a lunar must not carry a signal to that lunar as if it were sure.
+  const going = { rate, sigma: Math.max(WANDER, rateSigma) };
   const before = run.findLast((check) => check.time <= time);
   const after = run.find((check) => check.time > time);
   if (before && after) {

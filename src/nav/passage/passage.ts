@@ -2,7 +2,7 @@
 import type { Utc } from '#sky/calendar';
 import type { LatLon } from '#base/units';
 import type { ErrorEllipse } from '../errors/ellipse';
-import { errorModelOf, type ErrorModel } from '../errors/model';
+import { errorModelOf, withWatchOf, type ErrorModel } from '../errors/model';
 import { courseCheck, logWarnings } from '../fix/log-checks';
 import type { Fix, SetAndDrift } from '../fix/result';
 import type { Task } from '../fix/task';
@@ -73,11 +73,18 @@ function followedOutcomes(task: Task, followed: Followed): Outcome[] {
     ];
     if (!place) return { warnings };
     if (inFix.length === 0) return { warnings, start: { ...departure, source: 'line' } };
-    const ellipse = ellipseOf(place, followed.model);
+    const sights = inFix.map(({ observation }) => observation.index).filter((index) => index >= 0);
+    const ellipse = ellipseOf(
+      place,
+      withWatchOf(
+        followed.model,
+        sights.map((index) => task.sights[index]),
+      ),
+    );
     const fix = {
       ...{ time, ellipse, position: place.position, isAmbiguous: false, alternatives: [] },
       current: currentAt(followed, i),
-      sights: inFix.map(({ observation }) => observation.index).filter((index) => index >= 0),
+      sights,
       isRunning: inFix.length > lines.length,
     };
     return { fix, start: { ...departure, source: 'fix' }, warnings };

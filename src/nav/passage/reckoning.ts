@@ -94,7 +94,8 @@ export function reckoningAt(run: Run, starts: readonly Start[], time: Utc): Reck
   return {
     time,
     position: place.position,
-    ellipse: ellipseOf(place, run.model),
+    // An entered position owes nothing to the watch.
+    ellipse: ellipseOf(place, start.source === 'entered' ? { ...run.model, watch: 0 } : run.model),
     from: { time: start.time, source: start.source },
   };
 }

@@ -1,6 +1,6 @@
 // A passage with no filter: each fix is one least squares over the sights up to then. This is how
 // plain errors are worked, and a log whose sights never settle where the vessel is.
-import { errorModelOf } from '../errors/model';
+import { errorModelOf, withWatchOf } from '../errors/model';
 import { azimuthOf } from '../fix/circles';
 import type { Task } from '../fix/task';
 import { alternativesOf, enteredDr, judgeTogether, solveTogether } from '../fix/together';
@@ -13,7 +13,9 @@ import { joined, type Round } from './rounds';
 const MOST_SIGHTS = 100;
 
 /** The fix at the end of the last of these rounds. */
-export function textbookOutcome(task: Task, rounds: readonly Round[]): Outcome {
+export function textbookOutcome(whole: Task, rounds: readonly Round[]): Outcome {
+  const own = rounds[rounds.length - 1].sights.map((index) => whole.sights[index]);
+  const task = { ...whole, model: whole.model && withWatchOf(whole.model, own) };
   const batch = joined(rounds);
   const { time } = batch;
   const dr = enteredDr(task, time);

@@ -45,7 +45,11 @@
     {#if entry.kind === 'check'}
       <CompassForm value={entry.value} onchange={(change) => book.update(entry, change)} />
     {:else}
-      <LunarForm value={entry.value} onchange={(change) => book.update(entry, change)} />
+      <LunarForm
+        id={entry.id}
+        value={entry.value}
+        onchange={(change) => book.update(entry, change)}
+      />
     {/if}
     <button type="button" onclick={() => removeRow(entry)}>
       <Icon name="bin" />Delete this {entry.kind}

@@ -77,7 +77,11 @@
     return {
       ...working.plot,
       ...{ lines: [], crossings: [], drTrack: [], fixTrack: [], dr: now?.position, drClock: 'now' },
-      passage: plottedPassage(passage, book.log.legs, now?.time),
+      passage: plottedPassage(
+        { ...passage, starts: vessel.plotted(passage.starts) },
+        book.log.legs,
+        now?.time,
+      ),
     };
   });
   const caption = $derived([

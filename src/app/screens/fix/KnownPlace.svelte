@@ -2,6 +2,7 @@
 <script lang="ts">
   import { InputError } from '#base/input-error';
   import type { LatLon } from '#base/units';
+  import { counted } from '#base/words';
   import { formatPosition } from '#formats/angle';
   import { parsePosition } from '#formats/parse-angle';
   import { checkGpxSize } from '#formats/read-gpx';
@@ -10,13 +11,16 @@
   import { ROUND_SPAN } from '#nav/passage/rounds';
   import type { Working } from '../../logs/working.svelte';
   import { session } from '../../state/loaded.svelte';
+  import { notices } from '../../state/notices.svelte';
   import Field from '../../ui/Field.svelte';
   import FileButton from '../../ui/FileButton.svelte';
+  import { view } from '../../view/view.svelte';
   import { fixWorker } from '../../workers/fix';
   import { messageOf } from '../../workers/query.svelte';
 
   let { working }: { working: Working } = $props();
 
+  const KNOWN = 'Known place';
   const { book, library } = session();
   const { place, points } = $derived(book.truth);
   /** Under way, a position holds only for the time of the fix in view. */
@@ -29,10 +33,32 @@
     book.setTruth({ place, points: [] });
   }
 
+  /** A new place may mend the old one or be a move, and only the user knows which. */
+  function offerMove(to: LatLon) {
+    const [edit, { length }] = [library.saved, book.sights];
+    async function run() {
+      notices.delete('moved');
+      if (library.saved === edit) await session().undo();
+      await beginAt(to);
+    }
+    notices.set('moved', {
+      text: `The log’s ${counted(length, 'sight')} ${length > 1 ? 'are' : 'is'} now held against this place. If you have moved, begin a new log.`,
+      action: { label: 'I have moved', run },
+    });
+  }
+
+  function standAt(position?: LatLon) {
+    const isOwnView = view.isPlaceAssumed || view.placeName === KNOWN;
+    if (position && isOwnView) view.place = { ...position, name: KNOWN };
+    if (!book.id) return position && beginAt(position);
+    const isChange = place && book.sights.length > 0;
+    book.setTruth({ place: position, points: [] });
+    if (position && isChange) offerMove(position);
+  }
+
   function accept(text: string) {
     const position = text ? parsePosition(text) : undefined;
-    if (!book.id) return position && beginAt(position);
-    if (time === undefined) return book.setTruth({ place: position, points: [] });
+    if (time === undefined) return standAt(position);
     const others = points.filter((point) => Math.abs(point.time - time) > ROUND_SPAN);
     book.setTruth({ points: position ? [...others, { ...position, time }] : others });
   }

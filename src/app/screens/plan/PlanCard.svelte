@@ -74,7 +74,11 @@
       ]}
     />
     <p>
-      Presets are for {summariseConditions(conditions)}. {words.describeVariation(plan.variation)}
+      Presets are for true time, {summariseConditions({
+        ...conditions,
+        watchError: 0,
+        watchSigma: undefined,
+      })}. {words.describeVariation(plan.variation)}
       {remarks}
     </p>
     <p class="soft">
