@@ -40,6 +40,7 @@ test('at a known place each sight has its error, week by week', async ({ page })
   );
   await page.goto('#/fix');
   await importText(page, csvOf(sights));
+  await expect(page.getByRole('region', { name: 'Logbook' })).toContainText('Sun');
   await page.getByText('I know where I am').click();
   await enter(page.getByLabel('Where the sights are taken'), '35N 40W');
   await page.reload();

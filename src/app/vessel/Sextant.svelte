@@ -42,7 +42,7 @@
   <summary>Sextant <span class="soft small">{summariseConditions(conditions)}</span></summary>
   <div class="stack">
     {#if taken.length > 0}
-      <div class="offer row apart" role="status" {@attach reveal}>
+      <div class="offer row apart" role="status" {@attach (box) => void (names && reveal(box))}>
         <p class="small">The last round was taken before you changed the {names}.</p>
         <button type="button" class="primary" onclick={() => session().applyToRound(changed)}>
           Apply to its {counted(taken.length, 'sight')}

@@ -1,5 +1,6 @@
 <!-- @component Where the observer really was: a place ashore, a GPS's position, or its track. -->
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { InputError } from '#base/input-error';
   import type { LatLon } from '#base/units';
   import { counted } from '#base/words';
@@ -46,6 +47,8 @@
       action: { label: 'I have moved', run },
     });
   }
+
+  onDestroy(() => notices.delete('moved'));
 
   function standAt(position?: LatLon) {
     const isOwnView = view.isPlaceAssumed || view.placeName === KNOWN;
