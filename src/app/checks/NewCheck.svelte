@@ -22,3 +22,9 @@
     <button type="button" onclick={() => series.next()}>Take another</button>
   </div>
 {/if}
+
+<style>
+  button {
+    flex: none;
+  }
+</style>

@@ -41,7 +41,8 @@
 <style>
   div {
     display: grid;
-    grid-template-columns: 1fr auto;
+    grid-template-columns: 1fr;
+    grid-auto-flow: column;
     align-items: end;
     gap: 0.5rem;
   }
