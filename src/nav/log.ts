@@ -26,6 +26,8 @@ export interface Conditions extends Weather {
   watchSigma?: Seconds;
 }
 
+export type WatchSetting = Pick<Conditions, 'watchError' | 'watchSigma'>;
+
 export const DEFAULT_CONDITIONS: Conditions = {
   ...STANDARD_WEATHER,
   indexError: 0,

@@ -116,6 +116,10 @@ describe('reading times', () => {
     ['2026-10-25 01:30:00', '2026-10-25T01:30Z', 'Europe/London', '2026-10-25T01:30Z'],
     ['01:40', '2026-10-25T00:30Z', 'Europe/London', '2026-10-25T00:40Z'],
     ['00:40', '2026-10-25T01:30Z', 'Europe/London', '2026-10-24T23:40Z'],
+    ['2021', '2020-01-31T10:00Z', 'UTC', '2021-01-31T10:00Z'],
+    ['2021', '2020-02-29T10:00Z', 'UTC', '2021-02-28T10:00Z'],
+    ['01:40', '2026-11-01T06:30Z', 'America/New_York', '2026-11-01T06:40Z'],
+    ['2026-11-01 01:40', '2026-12-01T06:30Z', 'America/New_York', '2026-11-01T05:40Z'],
   ])('%s, typed over %s in %s, is %s', (text, current, zone, meant) => {
     expect(parseTimeNear(text, Date.parse(current), zone)).toBe(Date.parse(meant));
   });
@@ -126,15 +130,6 @@ describe('reading times', () => {
     ['1995-04-10', '2026-12-20T00:10Z', '1995-04-10T00:10Z'],
   ])('%s, for a row of %s that is long past, is %s', (text, current, meant) =>
     expect(parseEntryTime(text, Date.parse(current), Date.UTC(2027, 5))).toBe(Date.parse(meant)),
-  );
-
-  test.each([
-    ['2021', '2020-01-31T10:00Z', 'UTC', '2021-01-31T10:00Z'],
-    ['2021', '2020-02-29T10:00Z', 'UTC', '2021-02-28T10:00Z'],
-    ['01:40', '2026-11-01T06:30Z', 'America/New_York', '2026-11-01T06:40Z'],
-    ['2026-11-01 01:40', '2026-12-01T06:30Z', 'America/New_York', '2026-11-01T05:40Z'],
-  ])('%s, over %s in %s, keeps the rest: %s', (text, current, zone, meant) =>
-    expect(parseTimeNear(text, Date.parse(current), zone)).toBe(Date.parse(meant)),
   );
 
   test('a field keeps what the text leaves out', () => {

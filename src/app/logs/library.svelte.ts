@@ -106,8 +106,8 @@ export class Library {
     const { also, ...change } = last;
     const { logs = [], entries = [], goneLogs = [], goneEntries = [] } = change;
     // Another tab may have written in a log that was made here.
-    const isInUse = ({ id }: LogRecord) => changed(this.entries(id), [], goneEntries).length > 0;
-    if (goneLogs.some(isInUse)) return goneLogs.find(isInUse)?.id;
+    const inUse = goneLogs.find(({ id }) => changed(this.entries(id), [], goneEntries).length > 0);
+    if (inUse) return inUse.id;
     this.apply(change);
     also?.();
     return this.record(logs.at(0)?.id ?? [...entries, ...goneEntries].at(0)?.logId)?.id;

@@ -1,6 +1,6 @@
 import { faultOf } from '#formats/log/fields';
 import { formatDate, formatIso } from '#formats/time';
-import type { Conditions, Sight } from '#nav/log';
+import type { Conditions, Sight, WatchSetting } from '#nav/log';
 import type { Utc } from '#sky/calendar';
 import { InputError } from '#base/input-error';
 
@@ -16,18 +16,18 @@ export function validateSight(sight: Sight): Sight {
 }
 
 /** `38 s fast`, or `38 s fast ± 52 s` by lunars. */
-export const watchText = ({
-  watchError,
-  watchSigma,
-}: Pick<Conditions, 'watchError' | 'watchSigma'>): string =>
+export const watchText = ({ watchError, watchSigma }: WatchSetting): string =>
   (watchError === 0 ? 'right' : `${Math.abs(watchError)} s ${watchError > 0 ? 'fast' : 'slow'}`) +
   (watchSigma ? ` ± ${watchSigma} s` : '');
 
-export function summariseConditions(conditions: Conditions): string {
-  const { indexError, eyeHeightM, horizon, watchError, watchSigma } = conditions;
-  return [
+export const summariseSextant = ({ indexError, eyeHeightM, horizon }: Conditions): string =>
+  [
     `IE ${Math.abs(indexError).toFixed(1)}′${indexError === 0 ? '' : indexError > 0 ? ' on' : ' off'}`,
     horizon === 'sea' ? `eye ${eyeHeightM.toFixed(1)} m` : `${horizon} horizon`,
-    ...(watchError || watchSigma ? [`watch ${watchText(conditions)}`] : []),
   ].join(', ');
+
+export function summariseConditions(conditions: Conditions): string {
+  const watch =
+    conditions.watchError || conditions.watchSigma ? `, watch ${watchText(conditions)}` : '';
+  return summariseSextant(conditions) + watch;
 }

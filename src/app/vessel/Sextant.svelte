@@ -31,6 +31,11 @@
   const names = $derived(listed(Object.keys(changed).flatMap((key) => NAMES[key] ?? [])));
   const taken = $derived(session().takenWithout(changed));
 
+  /** Again for each name that it gains, as it may then take another line. */
+  function revealOffer(box: Element) {
+    if (names) reveal(box);
+  }
+
   function onchange(change: Partial<Conditions>) {
     session().changeConditions(change);
     changed = clock.now - changedAt < PASSED_OVER ? { ...changed, ...change } : change;
@@ -42,7 +47,7 @@
   <summary>Sextant <span class="soft small">{summariseConditions(conditions)}</span></summary>
   <div class="stack">
     {#if taken.length > 0}
-      <div class="offer row apart" role="status" {@attach (box) => void (names && reveal(box))}>
+      <div class="offer row apart" role="status" {@attach revealOffer}>
         <p class="small">The last round was taken before you changed the {names}.</p>
         <button type="button" class="primary" onclick={() => session().applyToRound(changed)}>
           Apply to its {counted(taken.length, 'sight')}

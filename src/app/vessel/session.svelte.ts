@@ -1,6 +1,13 @@
 import { formatLongDate } from '#formats/time';
 import type { WatchCheck } from '#nav/instruments/watch';
-import { trueTime, type Conditions, type Limb, type Log, type Sight } from '#nav/log';
+import {
+  trueTime,
+  type Conditions,
+  type Limb,
+  type Log,
+  type Sight,
+  type WatchSetting,
+} from '#nav/log';
 import { inRounds } from '#nav/passage/rounds';
 import { HOUR, type Utc } from '#sky/calendar';
 import type { Library } from '../logs/library.svelte';
@@ -11,7 +18,7 @@ import type { Cell } from '../state/stored.svelte';
 import { destinationOf } from './destination';
 import { Marks, type Mark } from './marks';
 import { Vessel, type SavedVessel } from './vessel.svelte';
-import { Watch, type WatchSetting } from './watch';
+import { Watch } from './watch';
 
 export interface Settings {
   vessel: Cell<SavedVessel>;

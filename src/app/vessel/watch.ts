@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { rounded } from '#formats/number';
 import { watchAt, type WatchCheck } from '#nav/instruments/watch';
-import type { Conditions } from '#nav/log';
+import type { WatchSetting } from '#nav/log';
 import { DAY, MINUTE, SECOND, type Utc } from '#sky/calendar';
 import { time } from '../logs/records';
 import type { Cell } from '../state/stored.svelte';
@@ -21,8 +21,6 @@ export const savedWatchChecks = v.array(
 const SAME_CHECK = { signal: 2 * MINUTE, setting: 2 * MINUTE, lunar: 20 * SECOND };
 /** No rate is trusted further than this past the last check, nor at all long before the first. */
 const [AFTER, BEFORE] = [120 * DAY, 2 * DAY];
-
-export type WatchSetting = Pick<Conditions, 'watchError' | 'watchSigma'>;
 
 export const kindOf = ({ isSet, sigma }: WatchCheck): keyof typeof SAME_CHECK =>
   isSet ? 'setting' : sigma ? 'lunar' : 'signal';

@@ -1,7 +1,5 @@
 <script lang="ts">
   import type { Framing } from '#charts/sheet/camera';
-  import { plottedPassage } from '#charts/sheet/passage';
-  import type { Plot } from '#charts/sheet/request';
   import { formatDateTime } from '#formats/time';
   import { endOf } from '#nav/passage/passage';
   import { MINUTE, type Utc } from '#sky/calendar';
@@ -36,6 +34,7 @@
   import SightTable from './SightTable.svelte';
   import { roundsIn, type LoggedRound } from './timeline';
   import Timeline from './Timeline.svelte';
+  import { trackPlot } from './track-plot';
   import type { Entry } from '../../logs/records';
 
   const MOST_PRINTED = 50;
@@ -69,21 +68,11 @@
   });
 
   const minute = $derived(Math.floor(clock.now / MINUTE) * MINUTE);
-  const plot = $derived.by((): Plot => {
-    const now = session().isOnPassage && vessel.isUnderWay ? vessel.at(minute) : undefined;
-    const passage = session().passage.value ?? { fixes: [], starts: vessel.starts };
-    const hasTrack = now !== undefined || passage.fixes.length > 1;
-    if (!hasTrack || (shown !== 'track' && book.sights.length > 0)) return working.plot;
-    return {
-      ...working.plot,
-      ...{ lines: [], crossings: [], drTrack: [], fixTrack: [], dr: now?.position, drClock: 'now' },
-      passage: plottedPassage(
-        { ...passage, starts: vessel.plotted(passage.starts) },
-        book.log.legs,
-        now?.time,
-      ),
-    };
-  });
+  const plot = $derived(
+    shown === 'track' || book.sights.length === 0
+      ? trackPlot(session(), working.plot, minute)
+      : working.plot,
+  );
   const caption = $derived([
     book.record?.name ?? '',
     working.value ? `${formatDateTime(working.value.time)} UTC` : '',

@@ -15,7 +15,7 @@
   import { drawSky } from '../../workers/sky';
   import { view } from '../../view/view.svelte';
   import Figures from '../../ui/Figures.svelte';
-  import { summariseConditions } from '../../sights/sight-text';
+  import { summariseSextant } from '../../sights/sight-text';
   import { shipClock, shipTime, shipZone, utcClock } from '../../planning/clock';
   import { twilightLook, type Picture } from './picture';
   import { describeSpare } from './remarks';
@@ -74,11 +74,9 @@
       ]}
     />
     <p>
-      Presets are for true time, {summariseConditions({
-        ...conditions,
-        watchError: 0,
-        watchSigma: undefined,
-      })}. {words.describeVariation(plan.variation)}
+      Presets are for true time, {summariseSextant(conditions)}. {words.describeVariation(
+        plan.variation,
+      )}
       {remarks}
     </p>
     <p class="soft">
